@@ -1,0 +1,48 @@
+#include "limb/memory.h"
+
+#include "limb/limb.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+enum { HUGE_PAGE = 2 << 20 };
+
+/* No machine holds this much; refusing it here keeps all arithmetic on sizes from overflowing. */
+#define MOST_BYTES (SIZE_MAX >> 16)
+
+void *dg_allocate(size_t bytes)
+{
+    if (bytes > MOST_BYTES)
+        return NULL;
+    if (bytes < HUGE_PAGE / 2)
+        return malloc(bytes);
+    const size_t whole = dg_ceil_div(bytes, HUGE_PAGE) * HUGE_PAGE;
+    void *const block = aligned_alloc(HUGE_PAGE, whole);
+#ifdef MADV_HUGEPAGE
+    if (block)
+        (void)madvise(block, whole, MADV_HUGEPAGE); /* only a hint */
+#endif
+    return block;
+}
+
+bool dg_buffer_grow(dg_buffer *buffer, size_t more)
+{
+    if (more > MOST_BYTES)
+        return false;
+    const size_t capacity = dg_max(buffer->length + more + 64, 2 * buffer->capacity);
+    char *const data = dg_allocate(capacity);
+    if (!data)
+        return false;
+    if (buffer->length)
+        memcpy(data, buffer->data, buffer->length);
+    free(buffer->data);
+    buffer->data = data;
+    buffer->capacity = capacity;
+    return true;
+}
+
+void dg_buffer_free(dg_buffer *buffer)
+{
+    free(buffer->data);
+    *buffer = (dg_buffer){0};
+}

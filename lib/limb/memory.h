@@ -1,0 +1,39 @@
+/* The library's one source of memory, and a growing buffer of bytes. */
+#ifndef DG_MEMORY_H
+#define DG_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+/* malloc, with huge pages for large blocks. Release with free(). */
+void *dg_allocate(size_t bytes);
+
+/* Starts as all zeros. */
+typedef struct {
+    char *data;
+    size_t length, capacity;
+} dg_buffer;
+
+bool dg_buffer_grow(dg_buffer *buffer, size_t more);
+void dg_buffer_free(dg_buffer *buffer);
+
+/* Makes room for `more` bytes after the contents and returns their address, or NULL. */
+static inline char *dg_buffer_reserve(dg_buffer *buffer, size_t more)
+{
+    if (more >= buffer->capacity - buffer->length && !dg_buffer_grow(buffer, more))
+        return NULL;
+    return buffer->data + buffer->length;
+}
+
+static inline bool dg_buffer_append(dg_buffer *buffer, const void *bytes, size_t count)
+{
+    char *const end = dg_buffer_reserve(buffer, count);
+    if (end && count) {
+        memcpy(end, bytes, count);
+        buffer->length += count;
+    }
+    return end != NULL;
+}
+
+#endif

@@ -1,0 +1,15 @@
+#include "limb/tuning.h"
+
+#include "limb/work.h"
+
+dg_thresholds dg_tuning = {
+    .cpu = DG_CPU_IFMA,
+    .arena = DG_WORK_SPACE,
+    .karatsuba = 64,
+    .ntt =
+        {[DG_CPU_PORTABLE] = 2000, [DG_CPU_AVX2] = 100, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
+    .newton = 60,
+    .half_gcd = 100,
+    .rebase = 24,
+    .parallel = 40000,
+};

@@ -1,0 +1,23 @@
+/* Every size at which one method gives way to another. Only tests change these, before they start
+ * any thread, to reach each method with small operands. */
+#ifndef DG_TUNING_H
+#define DG_TUNING_H
+
+#include "limb/cpu.h"
+
+#include <stddef.h>
+
+typedef struct {
+    dg_cpu cpu;                /* the best kernels that may be used */
+    size_t arena;              /* bytes of a dg_work's own space that are handed out */
+    size_t karatsuba;          /* limbs of the shorter factor; 4 to DG_WIDE_TERMS */
+    size_t ntt[DG_CPU_LEVELS]; /* limbs of the shorter factor, for each kernel */
+    size_t newton;             /* limbs of the divisor and of the quotient; 4 or more */
+    size_t half_gcd;           /* limbs; 8 or more */
+    size_t rebase;             /* limbs in a leaf of the conversion tree; 2 or more */
+    size_t parallel;           /* limbs that pay for starting a thread */
+} dg_thresholds;
+
+extern dg_thresholds dg_tuning;
+
+#endif

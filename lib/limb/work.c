@@ -1,0 +1,70 @@
+#include "limb/work.h"
+
+#include "limb/memory.h"
+#include "limb/tuning.h"
+
+#include <stdlib.h>
+
+struct dg_block {
+    dg_block *older;
+    size_t bytes;
+    uint64_t data[];
+};
+
+static void *take_from_heap(dg_work *w, size_t bytes)
+{
+    dg_block *const block = dg_allocate(sizeof *block + bytes);
+    if (!block) {
+        dg_fail(w, DG_NO_MEMORY);
+        return NULL;
+    }
+    block->older = w->top.blocks;
+    block->bytes = bytes;
+    w->top.blocks = block;
+    return block->data;
+}
+
+void *dg_take(dg_work *w, size_t count, size_t size)
+{
+    size_t bytes;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
+        dg_fail(w, DG_NO_MEMORY);
+    if (!dg_ok(w))
+        return NULL;
+    if (w->top.used + bytes >= dg_tuning.arena)
+        return take_from_heap(w, bytes);
+    void *const room = w->space + w->top.used / 8;
+    w->top.used += dg_ceil_div(bytes, 8) * 8;
+    return room;
+}
+
+static bool holds_any(const void *start, size_t bytes, const void *const *live, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if ((uintptr_t)live[i] - (uintptr_t)start < bytes)
+            return true;
+    return false;
+}
+
+void dg_keep(dg_work *w, dg_mark mark, const void *const *live, size_t count)
+{
+    if (!holds_any(w->space + mark.used / 8, w->top.used - mark.used, live, count))
+        w->top.used = mark.used;
+    for (dg_block **link = &w->top.blocks; *link != mark.blocks;) {
+        dg_block *const block = *link;
+        if (holds_any(block->data, block->bytes, live, count)) {
+            link = &block->older;
+        } else {
+            *link = block->older;
+            free(block);
+        }
+    }
+}
+
+dg_status dg_work_finish(dg_work *w)
+{
+    const dg_status status = w->status;
+    dg_release(w, (dg_mark){NULL, 0});
+    dg_work_init(w);
+    return status;
+}

@@ -1,0 +1,32 @@
+/* From text to a value: every form that digits(7) lists. */
+#ifndef DG_READ_H
+#define DG_READ_H
+
+#include "text/base.h"
+
+typedef struct {
+    const char *start;
+    size_t length;
+} dg_span;
+
+typedef struct {
+    const dg_base *base;
+    bool any_prefix;       /* no base was declared, so 0x, 0o and 0b each set one */
+    char colon;            /* between the digits of colon notation */
+    const char *point;     /* one character, in UTF-8 */
+    const char *separator; /* one character to skip between digits besides '_', or NULL */
+} dg_syntax;
+
+static inline dg_syntax dg_syntax_of(const dg_base *base)
+{
+    return (dg_syntax){base, false, ':', ".", NULL};
+}
+
+/* Reads all of `text`, which has no blanks around it. On DG_BAD_NUMBER, `*stop` is the offset of
+ * the first byte that does not fit, and the work has a cause unless that byte says it all. */
+dg_value dg_text_read(dg_work *w, const dg_syntax *syntax, dg_span text, size_t *stop);
+
+/* The length of the space or no-break space, in UTF-8, that `text` starts with; 0 if none. */
+size_t dg_space_length(dg_span text);
+
+#endif
