@@ -53,7 +53,7 @@ $(TOOLS) $(UNITS) $(FUZZERS) $(BENCH):
 
 $(BUILD)/tests/memory%: LINK_EXTRA = -Wl,--wrap=malloc,--wrap=aligned_alloc,--wrap=free
 $(FUZZERS): LINK_EXTRA = -fsanitize=fuzzer
-$(BUILD)/bench/gmp: LINK_EXTRA = -lgmp
+$(BUILD)/bench/gmp $(BUILD)/bench/generate: LINK_EXTRA = -lgmp
 
 clean:
 	rm -rf $(BUILD)
