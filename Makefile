@@ -51,7 +51,8 @@ $(TOOLS) $(UNITS) $(FUZZERS) $(BENCH):
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LINK_EXTRA) $(LDLIBS)
 
-$(BUILD)/tests/memory%: LINK_EXTRA = -Wl,--wrap=malloc,--wrap=aligned_alloc,--wrap=free
+$(filter $(BUILD)/tests/memory%,$(UNITS)): \
+	LINK_EXTRA = -Wl,--wrap=malloc,--wrap=aligned_alloc,--wrap=free
 $(FUZZERS): LINK_EXTRA = -fsanitize=fuzzer
 $(BUILD)/bench/gmp $(BUILD)/bench/generate: LINK_EXTRA = -lgmp
 
