@@ -74,6 +74,16 @@ DG_INLINE dg_wide dg_divide_wide(dg_wide u, dg_divisor d, uint64_t *rem)
     return ((dg_wide)high << 32) + dg_divide((dg_wide)*rem << 32 | (uint32_t)u, d, rem);
 }
 
+/* The same for any u at all. */
+static inline dg_wide dg_divide_any(dg_wide u, dg_divisor d, uint64_t *rem)
+{
+    if (!(u >> 63 >> d.shift))
+        return dg_divide(u, d, rem);
+    const dg_wide q = u / d.value;
+    *rem = (uint64_t)(u - q * d.value);
+    return q;
+}
+
 uint64_t dg_limb_pow(uint64_t x, uint32_t n); /* the power must fit */
 uint64_t dg_limb_powmod(uint64_t x, uint64_t n, dg_divisor m);
 uint64_t dg_wide_sqrt(dg_wide x); /* x < 2^127; rounded down */

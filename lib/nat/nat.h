@@ -54,6 +54,15 @@ static inline dg_nat dg_nat_high(dg_nat x, size_t n)
     return n < x.length ? (dg_nat){x.limbs + n, x.length - n, x.radix} : dg_nat_zero(x.radix);
 }
 
+/* How many of the lowest limbs are 0. */
+static inline size_t dg_nat_zero_limbs(dg_nat x)
+{
+    size_t count = 0;
+    while (count < x.length && !x.limbs[count])
+        count++;
+    return count;
+}
+
 /* Releases all that was taken since `mark` but x, and returns x. */
 static inline dg_nat dg_nat_keep(dg_work *w, dg_mark mark, dg_nat x)
 {
@@ -74,13 +83,13 @@ void dg_nat_store(dg_limb *limbs, size_t length, dg_nat x);        /* padded wit
 
 /* shift.c: single digits of the base B */
 size_t dg_nat_digits(dg_nat x);         /* 0 for zero */
-size_t dg_nat_trailing_zeros(dg_nat x); /* x > 0 */
+size_t dg_nat_trailing_zeros(dg_nat x); /* 0 for zero */
 dg_nat dg_nat_shift_up(dg_work *w, dg_nat x, size_t digits);
 dg_nat dg_nat_shift_down(dg_work *w, dg_nat x, size_t digits, dg_nat *rem); /* rem may be NULL */
 
 /* mul.c */
 dg_nat dg_nat_mul(dg_work *w, dg_nat a, dg_nat b);
-dg_nat dg_nat_mul_word(dg_work *w, dg_nat a, uint64_t b); /* b <= 2^60 */
+dg_nat dg_nat_mul_word(dg_work *w, dg_nat a, uint64_t b);
 dg_nat dg_nat_pow(dg_work *w, dg_nat x, uint64_t n);
 
 /* div.c: a zero divisor fails the work */

@@ -15,6 +15,9 @@ typedef struct {
     bool negative;
 } dg_value;
 
+/* More places, or digits, than any memory holds; sums of such counts cannot overflow. */
+#define DG_MOST_PLACES ((size_t)1 << 48)
+
 static inline const dg_radix *dg_value_radix(dg_value x)
 {
     return x.top.radix;
@@ -23,6 +26,11 @@ static inline const dg_radix *dg_value_radix(dg_value x)
 static inline dg_value dg_value_of(dg_nat magnitude, bool negative)
 {
     return (dg_value){magnitude, dg_nat_zero(magnitude.radix), 0, negative && magnitude.length};
+}
+
+static inline dg_nat dg_value_bottom(dg_value x)
+{
+    return x.bottom.length ? x.bottom : dg_nat_one(dg_value_radix(x));
 }
 
 static inline bool dg_value_is_zero(dg_value x)
@@ -55,11 +63,17 @@ int dg_value_cmp(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_add(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_sub(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_mul(dg_work *w, dg_value a, dg_value b);
-dg_value dg_value_div(dg_work *w, dg_value a, dg_value b); /* exact */
+dg_value dg_value_div(dg_work *w, dg_value a, dg_value b);               /* exact */
+dg_value dg_value_shift(dg_work *w, dg_value x, size_t up, size_t down); /* x B^up / B^down */
+
+/* power.c */
 /* Computes in radix `to`. DG_TOO_LARGE if a term of the power would clearly pass `max_digits`. */
 dg_value dg_value_pow(dg_work *w, dg_value x, dg_value n, const dg_radix *to, size_t max_digits);
 /* Whether a number of `bits` bits is past `max_digits` digits by more than any estimate's error. */
 bool dg_far_too_long(double bits, const dg_radix *radix, size_t max_digits);
+double dg_value_log2(dg_value x);       /* of the magnitude, if that is not 0 */
+double dg_value_bits(dg_value x);       /* log2 of the larger of top and denominator */
+double dg_value_bits_bound(dg_value x); /* no less than that, and much quicker */
 
 /* integer.c: any other operand is DG_NOT_INTEGER, and m <= 0 is DG_BAD_ARGUMENT */
 dg_value dg_value_gcd(dg_work *w, dg_value a, dg_value b);

@@ -14,9 +14,11 @@ typedef enum {
 
 struct dg_base {
     dg_radix radix;
+    dg_divisor digit; /* the base, to divide by */
     bool negative;
     dg_notation notation;
     size_t max_digits;
+    dg_limb odd_places; /* in a negative base, the limb with the top digit in each odd place */
     char glyph[96];     /* by digit value; with DG_COLONS these two describe 0-9 */
     uint8_t worth[256]; /* by character, or DG_NO_DIGIT */
 };

@@ -26,6 +26,12 @@ static inline dg_syntax dg_syntax_of(const dg_base *base)
  * the first byte that does not fit, and the work has a cause unless that byte says it all. */
 dg_value dg_text_read(dg_work *w, const dg_syntax *syntax, dg_span text, size_t *stop);
 
+/* The base of the prefix that `text` starts with, if the syntax allows one there; else NULL. */
+const dg_base *dg_prefix_at(const dg_syntax *syntax, dg_span text);
+
+/* Whether the point is a point, and not a digit, the separator or the colon. */
+bool dg_has_point(const dg_syntax *syntax);
+
 /* The length of the space or no-break space, in UTF-8, that `text` starts with; 0 if none. */
 size_t dg_space_length(dg_span text);
 

@@ -1,0 +1,251 @@
+/* Whole transforms, written once for every instruction set. The file that includes this one first
+ * defines KERNEL (its functions' attributes), LANES, a type `vec` that has + - *, and:
+ *
+ *   load, store, splat
+ *   repeat(x, n)              x[0..n) over and over; n < LANES
+ *   zip(&a, &b), unzip        interleave the lanes of two vectors, and undo that
+ *   nearest(a, b)             a b rounded to an integer, for |a b| < 2^51
+ *   less_multiple(x, q, p)    x - q p, exactly
+ *   residue(a, b, q, p)       a b - q p, exactly
+ *
+ * Block j of a level holds a polynomial modulo x^m - W(j)^2. A butterfly splits it into its
+ * residues modulo x^(m/2) - W(j) and x^(m/2) + W(j), which are blocks 2j and 2j+1 of the next
+ * level; going backward joins them and doubles the result. The order of the points never matters.
+ *
+ * Bounds, in multiples of p < 2^49. Residues are integers, and doubles hold them exactly up to 16.
+ * mul(a, b) estimates a b / p with at most three roundings of 2^-53 each, so it needs a b < 4 and
+ * gives at most 1/2 + 3 a b / 16. A root is a table's entry (1/2) times such a result, so at most
+ * 0.56, and times a root A becomes m(A) = 1/2 + 0.105 A, for A <= 7. reduce() gives 1/2.
+ * Between passes, points are at most 2 going forward and 1.75 going backward. */
+#include "ntt/kernel.h"
+
+#ifdef __FAST_MATH__
+#error "the transform is exact only with IEEE 754 arithmetic: do not use -ffast-math"
+#endif
+
+typedef struct {
+    vec p, inverse;
+} modulus;
+
+KERNEL DG_INLINE modulus modulus_of(const dg_roots *roots)
+{
+    return (modulus){splat(roots->prime), splat(roots->inverse)};
+}
+
+KERNEL DG_INLINE vec reduce(vec x, modulus m)
+{
+    return less_multiple(x, nearest(x, m.inverse), m.p);
+}
+
+KERNEL DG_INLINE vec mul(vec a, vec b, modulus m)
+{
+    return residue(a, b, nearest(a * b, m.inverse), m.p);
+}
+
+/* W(first), W(first + 1) and so on: from the table if it reaches that far, else computed in
+ * `room`, in which case `first` is a multiple of a power of two that is at least `count`. */
+KERNEL DG_INLINE const double *roots_from(const dg_roots *roots, size_t first, size_t count,
+                                          double *room)
+{
+    if (first + count <= DG_LOW_ROOTS)
+        return roots->low + first;
+    const modulus m = modulus_of(roots);
+    const size_t upper = first / DG_LOW_ROOTS;
+    const vec scale = mul(splat(roots->middle[upper % DG_HIGH_ROOTS]),
+                          splat(roots->high[upper / DG_HIGH_ROOTS]), m);
+    const vec start = mul(splat(roots->low[first % DG_LOW_ROOTS]), scale, m);
+    for (size_t i = 0; i < count; i += LANES)
+        store(room + i, mul(load(roots->low + i), start, m));
+    return room;
+}
+
+KERNEL DG_INLINE void split(vec *a, vec *b, vec root, modulus m)
+{
+    const vec product = mul(*b, root, m);
+    *b = *a - product;
+    *a = *a + product;
+}
+
+KERNEL DG_INLINE void join(vec *a, vec *b, vec root, modulus m)
+{
+    const vec difference = *a - *b;
+    *a = *a + *b;
+    *b = mul(difference, root, m);
+}
+
+/* `count` neighbouring blocks of one level, of `size` points each, from block `first` on. */
+typedef struct {
+    double *x;
+    size_t size, first, count;
+} blocks;
+
+KERNEL DG_INLINE blocks below(blocks b, size_t parts)
+{
+    return (blocks){b.x, b.size / parts, b.first * parts, b.count * parts};
+}
+
+/* One level. Forward: 1/2 + m(2) = 1.21. Backward: m(3.5) = 0.87. */
+KERNEL DG_INLINE void pass2(const dg_roots *roots, blocks b, bool forward)
+{
+    _Alignas(64) double room[DG_NTT_LEAF / (2 * LANES)];
+    const double *const w = roots_from(roots, b.first, b.count, room);
+    const modulus m = modulus_of(roots);
+    const size_t half = b.size / 2;
+    for (size_t j = 0; j < b.count; j++) {
+        const vec root = splat(w[j]);
+        for (double *x = b.x + j * b.size, *const end = x + half; x < end; x += LANES) {
+            vec x0 = load(x), x1 = load(x + half);
+            if (forward) {
+                x0 = reduce(x0, m);
+                split(&x0, &x1, root, m);
+            } else {
+                join(&x0, &x1, root, m);
+                x0 = reduce(x0, m);
+            }
+            store(x, x0);
+            store(x + half, x1);
+        }
+    }
+}
+
+/* Two levels. Forward: 1/2 + m(2) + m(2 + m(2)) < 2. Backward: 2 m(3.5) < 1.75, and m(7) = 1.24. */
+KERNEL DG_INLINE void pass4(const dg_roots *roots, blocks b, bool forward)
+{
+    _Alignas(64) double room[2][DG_NTT_LEAF / (2 * LANES)];
+    const double *const outer = roots_from(roots, b.first, b.count, room[0]);
+    const double *const inner = roots_from(roots, 2 * b.first, 2 * b.count, room[1]);
+    const modulus m = modulus_of(roots);
+    const size_t step = b.size / 4;
+    for (size_t j = 0; j < b.count; j++) {
+        const vec root = splat(outer[j]), left = splat(inner[2 * j]);
+        const vec right = splat(inner[2 * j + 1]);
+        for (double *x = b.x + j * b.size, *const end = x + step; x < end; x += LANES) {
+            vec x0 = load(x), x1 = load(x + step), x2 = load(x + 2 * step), x3 = load(x + 3 * step);
+            if (forward) {
+                x0 = reduce(x0, m);
+                split(&x0, &x2, root, m);
+                split(&x1, &x3, root, m);
+                split(&x0, &x1, left, m);
+                split(&x2, &x3, right, m);
+            } else {
+                join(&x0, &x1, left, m);
+                join(&x2, &x3, right, m);
+                join(&x0, &x2, root, m);
+                join(&x1, &x3, root, m);
+                x0 = reduce(x0, m);
+            }
+            store(x, x0);
+            store(x + step, x1);
+            store(x + 2 * step, x2);
+            store(x + 3 * step, x3);
+        }
+    }
+}
+
+/* One of the last levels, at which each pair of vectors holds `inside` blocks. Zipping the pair
+ * lines up the halves of those blocks, with lane i in block i mod `inside`. Every other level
+ * reduces, so that forward the points end at 1.21 + m(1.21) = 1.84 at most. Backward they start at
+ * 1.14, the largest product of two such, and reach 4.56 before they are reduced. */
+KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside, bool forward)
+{
+    _Alignas(64) double room[DG_NTT_LEAF / 2];
+    const double *w = roots_from(roots, b.first * inside, b.count * inside, room);
+    const modulus m = modulus_of(roots);
+    const bool reduces = inside == 1 || inside == 4;
+    for (double *x = b.x, *const end = x + b.count * b.size; x < end; x += b.size, w += inside) {
+        const vec root = inside == LANES ? load(w) : repeat(w, inside);
+        vec x0 = load(x), x1 = load(x + LANES);
+        if (forward) {
+            if (inside > 1)
+                zip(&x0, &x1);
+            x0 = reduces ? reduce(x0, m) : x0;
+            split(&x0, &x1, root, m);
+        } else {
+            join(&x0, &x1, root, m);
+            x0 = reduces ? reduce(x0, m) : x0;
+            if (inside > 1)
+                unzip(&x0, &x1);
+        }
+        store(x, x0);
+        store(x + LANES, x1);
+    }
+}
+
+KERNEL static void forward2(const dg_roots *roots, blocks b)
+{
+    pass2(roots, b, true);
+}
+
+KERNEL static void backward2(const dg_roots *roots, blocks b)
+{
+    pass2(roots, b, false);
+}
+
+/* Splits blocks until they have `size` points, LANES or more. */
+KERNEL static void forward_to(const dg_roots *roots, blocks b, size_t size)
+{
+    for (; b.size >= 4 * size; b = below(b, 4))
+        pass4(roots, b, true);
+    if (b.size > size)
+        forward2(roots, b);
+}
+
+/* Undoes that. */
+KERNEL static void backward_from(const dg_roots *roots, blocks b, size_t size)
+{
+    if (b.size >= 4 * size) {
+        backward_from(roots, below(b, 4), size);
+        pass4(roots, b, false);
+    } else if (b.size > size) {
+        backward2(roots, b);
+    }
+}
+
+KERNEL DG_INLINE blocks vector_pairs(blocks b)
+{
+    return below(b, b.size / (2 * LANES));
+}
+
+/* Down to single points, depth first so that each leaf stays in the cache. */
+KERNEL static void forward(const dg_roots *roots, blocks b)
+{
+    if (b.size > DG_NTT_LEAF) {
+        forward_to(roots, b, b.size / 4);
+        for (size_t i = 0, size = b.size / 4; i < 4; i++)
+            forward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1});
+        return;
+    }
+    forward_to(roots, b, 2 * LANES);
+#pragma GCC unroll 4
+    for (size_t inside = 1; inside <= LANES; inside *= 2)
+        pass_inside(roots, vector_pairs(b), inside, true);
+}
+
+KERNEL static void multiply_points(double *x, size_t count, const dg_ntt_terms *terms, size_t at,
+                                   modulus m)
+{
+    const dg_ntt_terms t = *terms;
+    for (size_t i = 0; i < count; i += LANES, at += LANES) {
+        vec point = mul(load(t.a + at), load(t.b + at), m);
+        if (t.c)
+            point = reduce(point + mul(load(t.c + at), load(t.d + at), m), m);
+        store(x + i, point);
+    }
+}
+
+/* Fills blocks with the products of the points of `terms` at `at`, and undoes forward(). */
+KERNEL static void backward(const dg_roots *roots, blocks b, const dg_ntt_terms *terms, size_t at)
+{
+    if (b.size > DG_NTT_LEAF) {
+        for (size_t i = 0, size = b.size / 4; i < 4; i++)
+            backward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1}, terms,
+                     at + i * size);
+        backward_from(roots, b, b.size / 4);
+        return;
+    }
+    multiply_points(b.x, b.count * b.size, terms, at, modulus_of(roots));
+#pragma GCC unroll 4
+    for (size_t inside = LANES; inside >= 1; inside /= 2)
+        pass_inside(roots, vector_pairs(b), inside, false);
+    backward_from(roots, b, 2 * LANES);
+}

@@ -1,0 +1,127 @@
+#include "text/pack.h"
+
+#include "text/vector.h"
+
+#include <string.h>
+
+const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
+{
+    const dg_text_kernel *const kernel = dg_text_kernel_for(base, (size_t)(end - p));
+    if (kernel)
+        p = kernel->skip_digits(base, p, end);
+    while (p < end && dg_is_digit(base, *p))
+        p++;
+    return p;
+}
+
+/* Limbs from `first` on. The digits are `values` if there are any, else `text`. */
+DG_INLINE void pack_from(const dg_base *base, dg_limb *limbs, size_t first, const char *text,
+                         const uint32_t *values, size_t count)
+{
+    const uint64_t size = base->radix.base;
+    const size_t k = base->radix.digits;
+    for (size_t i = first; i * k < count; i++) {
+        dg_limb limb = 0;
+        for (size_t place = (i + 1) * k; place > count; place--)
+            limb = limb * size + dg_flip(base, 0, place - 1);
+        for (size_t place = dg_min((i + 1) * k, count); place > i * k; place--) {
+            const uint32_t digit =
+                values ? values[count - place] : base->worth[(uint8_t)text[count - place]];
+            limb = limb * size + dg_flip(base, digit, place - 1);
+        }
+        limbs[i] = limb;
+    }
+}
+
+void dg_pack(const dg_base *base, dg_limb *limbs, const char *text, size_t count)
+{
+    const dg_text_kernel *const kernel = dg_text_kernel_for(base, count);
+    pack_from(base, limbs, kernel ? kernel->pack(base, limbs, text, count) : 0, text, NULL, count);
+}
+
+void dg_pack_values(const dg_base *base, dg_limb *limbs, const uint32_t *digits, size_t count)
+{
+    pack_from(base, limbs, 0, NULL, digits, count);
+}
+
+/* The limb becomes a 64-bit fraction of R, rounded up by less than 1/R. Each product by the base
+ * then lifts the next digit in front of the point. */
+void dg_split_limb(const dg_base *base, dg_limb limb, size_t index, uint32_t *digits)
+{
+    const uint64_t size = base->radix.base;
+    const size_t k = base->radix.digits;
+    uint64_t rem, fraction = (dg_divide((dg_wide)limb << 62, base->radix.limb, &rem) + 1) << 2;
+    for (size_t i = 0; i < k; i++) {
+        const dg_wide product = (dg_wide)fraction * size;
+        digits[i] = (uint32_t)(product >> 64);
+        fraction = (uint64_t)product;
+    }
+    for (size_t i = (index + 1) * k % 2; base->negative && i < k; i += 2)
+        digits[i] = dg_flip(base, digits[i], 1);
+}
+
+static char *spell_decimal(char *out, uint32_t digit, uint32_t width)
+{
+    uint32_t length = 1;
+    for (uint32_t rest = digit; rest >= 10 || length < width; rest /= 10)
+        length++;
+    for (uint32_t i = length; i-- > 0; digit /= 10)
+        out[i] = (char)('0' + digit % 10);
+    return out + length;
+}
+
+/* The usual case of colon notation, without a branch on the length of each digit. */
+static char *spell_short(char *out, const uint32_t *digits, size_t count, char colon)
+{
+    static const char pairs[] =
+        "00010203040506070809101112131415161718192021222324"
+        "25262728293031323334353637383940414243444546474849"
+        "50515253545556575859606162636465666768697071727374"
+        "75767778798081828384858687888990919293949596979899";
+    for (size_t i = 0; i < count; i++) {
+        const size_t digit = digits[i], single = digit < 10;
+        memcpy(out, pairs + 2 * digit + single, 2);
+        out += 3 - single;
+        out[-1] = colon;
+    }
+    return out;
+}
+
+char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, size_t count)
+{
+    const dg_spelling s = *spelling;
+    if (s.base->notation != DG_COLONS) {
+        for (size_t i = 0; i < count; i++)
+            out[i] = s.base->glyph[digits[i]];
+        return out + count;
+    }
+    if (s.base->radix.base <= 100 && s.width <= 1)
+        return spell_short(out, digits, count, s.colon);
+    for (size_t i = 0; i < count; i++) {
+        out = spell_decimal(out, digits[i], s.width);
+        *out++ = s.colon;
+    }
+    return out;
+}
+
+char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low)
+{
+    const dg_base *const base = spelling->base;
+    const dg_text_kernel *const kernel = dg_text_kernel_for(base, high - low);
+    const size_t k = base->radix.digits, lowest = dg_ceil_div(low, k);
+    for (size_t i = dg_ceil_div(high, k); high > low; i--) {
+        if (kernel && kernel->unpack && high == i * k && i <= x.length && i > lowest) {
+            out = kernel->unpack(spelling, out, x.limbs, lowest, i);
+            high = lowest * k;
+            i = lowest + 1;
+            continue;
+        }
+        uint32_t digits[DG_LIMB_BITS];
+        const size_t stop = dg_max(low, (i - 1) * k);
+        dg_split_limb(base, i <= x.length ? x.limbs[i - 1] : dg_bias_limb(base, i - 1), i - 1,
+                      digits);
+        out = dg_spell(spelling, out, digits + (i * k - high), high - stop);
+        high = stop;
+    }
+    return out;
+}

@@ -1,0 +1,16 @@
+/* The shape of a ratio's expansion. */
+#ifndef DG_PERIOD_H
+#define DG_PERIOD_H
+
+#include "text/base.h"
+
+typedef struct {
+    dg_value digits;       /* the expansion up to the end of its first period */
+    size_t places, period; /* digits after the point that do not repeat, and that do */
+} dg_expansion;
+
+/* x is in lowest terms and in the base's radix. Returns false if the period is over `max_period`.
+ */
+bool dg_expand(dg_work *w, dg_value x, const dg_base *base, size_t max_period, dg_expansion *e);
+
+#endif

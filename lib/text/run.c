@@ -1,0 +1,115 @@
+#include "text/run.h"
+
+#include "text/pack.h"
+
+#include <string.h>
+
+bool dg_scan_mark(dg_scanner *s, const char *mark)
+{
+    if (s->p == s->end || *s->p != *mark || dg_is_digit(s->base, *mark))
+        return false;
+    const size_t length = strlen(mark);
+    if ((size_t)(s->end - s->p) < length || memcmp(s->p, mark, length) != 0)
+        return false;
+    s->p += length;
+    return true;
+}
+
+size_t dg_space_length(dg_span text)
+{
+    static const char *const spaces[] = {" ", "\u00a0", "\u2007", "\u202f"};
+    for (size_t i = 0; i < DG_COUNT(spaces); i++) {
+        const size_t length = strlen(spaces[i]);
+        if (text.length >= length && memcmp(text.start, spaces[i], length) == 0)
+            return length;
+    }
+    return 0;
+}
+
+/* After a digit: steps over a separator if another digit follows it. */
+static bool skip_separator(dg_scanner *s)
+{
+    const char *const separator = s->syntax->separator, *const start = s->p;
+    if (separator && *separator == ' ')
+        s->p += dg_space_length((dg_span){s->p, (size_t)(s->end - s->p)});
+    else if (separator)
+        dg_scan_mark(s, separator);
+    if (s->p == start && *s->syntax->point != '_' && s->colon != '_')
+        dg_scan_mark(s, "_");
+    if (s->p == s->end || !dg_is_digit(s->base, *s->p))
+        s->p = start;
+    return s->p != start;
+}
+
+/* The digits of a run, copied only if separators part them. */
+static dg_span gather_characters(dg_scanner *s)
+{
+    const char *const start = s->p;
+    s->p = dg_skip_digits(s->base, start, s->end);
+    size_t count = (size_t)(s->p - start);
+    if (!count || s->p == s->end || !skip_separator(s))
+        return (dg_span){start, count};
+    char *const copy = dg_take(s->w, (size_t)(s->end - start), 1);
+    if (!copy)
+        return (dg_span){start, 0};
+    memcpy(copy, start, count);
+    do {
+        while (s->p < s->end && dg_is_digit(s->base, *s->p))
+            copy[count++] = *s->p++;
+    } while (skip_separator(s));
+    return (dg_span){copy, count};
+}
+
+/* One digit of colon notation, which starts here. */
+static uint32_t scan_decimal(dg_scanner *s)
+{
+    const char *const start = s->p;
+    const uint64_t size = s->base->radix.base;
+    uint64_t digit = 0;
+    do {
+        for (; s->p < s->end && dg_is_digit(s->base, *s->p) && digit < size; s->p++)
+            digit = 10 * digit + (uint64_t)(*s->p - '0');
+    } while (digit < size && s->p < s->end && *s->p != s->colon && skip_separator(s));
+    if (digit >= size) {
+        dg_fail_because(s->w, DG_BAD_NUMBER, "a digit is not less than the base");
+        s->p = start;
+    }
+    return (uint32_t)digit;
+}
+
+static size_t gather_values(dg_scanner *s, uint32_t *digits)
+{
+    size_t count = 0;
+    while (dg_ok(s->w) && s->p < s->end && dg_is_digit(s->base, *s->p)) {
+        digits[count++] = scan_decimal(s);
+        if (s->end - s->p < 2 || *s->p != s->colon || !dg_is_digit(s->base, s->p[1]))
+            break;
+        s->p++;
+    }
+    return count;
+}
+
+dg_run dg_scan_run(dg_scanner *s)
+{
+    const dg_base *const base = s->base;
+    const bool colons = base->notation == DG_COLONS;
+    uint32_t *const values =
+        colons ? dg_take(s->w, (size_t)(s->end - s->p) / 2 + 1, sizeof *values) : NULL;
+    const dg_span text = colons ? (dg_span){NULL, gather_values(s, values)} : gather_characters(s);
+    dg_run run = {dg_value_of(dg_nat_zero(&base->radix), false), text.length, 0};
+    while (
+        run.leading_zeros < run.count &&
+        !(colons ? values[run.leading_zeros] : base->worth[(uint8_t)text.start[run.leading_zeros]]))
+        run.leading_zeros++;
+    const size_t count = run.count - run.leading_zeros,
+                 length = dg_ceil_div(count, base->radix.digits);
+    dg_limb *const limbs = dg_take(s->w, length, sizeof *limbs);
+    if (!limbs)
+        return run;
+    if (colons)
+        dg_pack_values(base, limbs, values + run.leading_zeros, count);
+    else
+        dg_pack(base, limbs, text.start + run.leading_zeros, count);
+    run.value = dg_unbias(base, limbs, length);
+    return run;
+}
