@@ -36,6 +36,8 @@ static bool read_characters(const dg_base *base, const char *p, const char *end,
     const int64_t size = dg_base_value(base);
     const uint32_t bits = dg_bit_length(base->radix.base);
     dg_signed_wide units = 0;
+    if ((size_t)(end - p) * (bits - 1) > DG_WORD_DIGITS)
+        return false;
     for (const char *const start = p; p < end; p++) {
         const uint8_t digit = base->worth[(uint8_t)*p];
         if (digit == DG_NO_DIGIT) {

@@ -32,7 +32,7 @@ const dg_base *dg_prefix_at(const dg_syntax *syntax, dg_span text);
 /* Whether the point is a point, and not a digit, the separator or the colon. */
 bool dg_has_point(const dg_syntax *syntax);
 
-/* The length of the space or no-break space, in UTF-8, that `text` starts with; 0 if none. */
+/* The length of the space or no-break space (UTF-8 or Latin-1) that `text` starts with, or 0. */
 size_t dg_space_length(dg_span text);
 
 #endif

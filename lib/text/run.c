@@ -17,7 +17,7 @@ bool dg_scan_mark(dg_scanner *s, const char *mark)
 
 size_t dg_space_length(dg_span text)
 {
-    static const char *const spaces[] = {" ", "\u00a0", "\u2007", "\u202f"};
+    static const char *const spaces[] = {" ", "\u00a0", "\u2007", "\u202f", "\xa0"};
     for (size_t i = 0; i < DG_COUNT(spaces); i++) {
         const size_t length = strlen(spaces[i]);
         if (text.length >= length && memcmp(text.start, spaces[i], length) == 0)

@@ -45,12 +45,6 @@ static char *insert_groups(const dg_style *style, char *end, size_t digits)
     return end + marks * mark;
 }
 
-static void capitalise(char *p, const char *end)
-{
-    for (; p < end; p++)
-        *p = (char)(*p >= 'a' ? *p - ('a' - 'A') : *p);
-}
-
 static char *spell_layout(const dg_style *style, char *p, const layout *l)
 {
     const bool colons = style->base->notation == DG_COLONS;
@@ -100,10 +94,7 @@ static void write_layout(dg_work *w, dg_buffer *out, const dg_style *style, cons
         *p++ = '0';
         *p++ = dg_base_prefix(base);
     }
-    char *const end = spell_layout(style, p, l);
-    if (style->upper)
-        capitalise(p, end);
-    out->length = (size_t)(end - out->data);
+    out->length = (size_t)(spell_layout(style, p, l) - out->data);
 }
 
 static void write_finite(dg_work *w, dg_buffer *out, const dg_style *style, dg_value x,

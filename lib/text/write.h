@@ -15,7 +15,7 @@ typedef struct {
     size_t group;           /* digits to a group before the point, or 0 */
     const char *group_mark; /* one character, in UTF-8 */
     char colon;
-    bool ratio, upper, prefix, pad;
+    bool ratio, prefix, pad;
 } dg_style;
 
 /* The canonical form. */
