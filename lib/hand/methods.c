@@ -1,0 +1,55 @@
+/* Which operation has which methods. */
+#include "hand/hand.h"
+
+#include <string.h>
+
+static const struct {
+    const char *names;
+    dg_method methods[4]; /* in the order of the names; the first is the default */
+} OPERATIONS[] = {
+    [DG_HAND_CONVERT] = {"divide, horner, negate", {DG_BY_DIVIDE, DG_BY_HORNER, DG_BY_NEGATE}},
+    [DG_HAND_ADD] = {"classical, negative", {DG_BY_CLASSICAL, DG_BY_NEGATIVE}},
+    [DG_HAND_SUB] = {"classical, negative, shift", {DG_BY_CLASSICAL, DG_BY_NEGATIVE, DG_BY_SHIFT}},
+    [DG_HAND_NEGATE] = {"classical", {DG_BY_CLASSICAL}},
+    [DG_HAND_MUL] = {"classical, columns, french, karatsuba",
+                     {DG_BY_CLASSICAL, DG_BY_COLUMNS, DG_BY_FRENCH, DG_BY_KARATSUBA}},
+    [DG_HAND_DIV] = {"classical, halving, nonrestoring",
+                     {DG_BY_CLASSICAL, DG_BY_HALVING, DG_BY_NONRESTORING}},
+    [DG_HAND_SQRT] = {"newton, longhand", {DG_BY_NEWTON, DG_BY_LONGHAND}},
+    [DG_HAND_GCD] = {"euclid", {DG_BY_EUCLID}},
+    [DG_HAND_POW] = {"squaring", {DG_BY_SQUARING}},
+    [DG_HAND_CAST] = {"casting", {DG_BY_CASTING}},
+};
+
+const char *dg_method_names(dg_operation operation)
+{
+    return OPERATIONS[operation].names;
+}
+
+bool dg_method_find(dg_operation operation, const char *name, dg_method *method)
+{
+    const char *listed = OPERATIONS[operation].names;
+    for (size_t i = 0; *listed; i++) {
+        const size_t length = strcspn(listed, ",");
+        if (!name || (strlen(name) == length && memcmp(name, listed, length) == 0)) {
+            *method = OPERATIONS[operation].methods[i];
+            return true;
+        }
+        listed += length + strspn(listed + length, ", ");
+    }
+    return false;
+}
+
+const char *dg_method_unfit(dg_method method, const dg_base *in, const dg_base *out)
+{
+    const int64_t b = dg_base_value(in);
+    if (method == DG_BY_NEGATIVE && b > 0)
+        return "the method 'negative' needs a negative input base";
+    if (method == DG_BY_SHIFT && b != -2)
+        return "the method 'shift' needs the input base -2";
+    if (method == DG_BY_NEGATE && dg_base_value(out) != -b)
+        return "the method 'negate' needs bases of one size and opposite signs, such as 10 and -10";
+    if (method == DG_BY_CASTING && b == 2)
+        return "casting out ones, in base 2, checks nothing";
+    return NULL;
+}
