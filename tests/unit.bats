@@ -17,3 +17,63 @@ unit() {
     done
     ((${#missing[@]} == 0)) || fail "tests/unit.bats does not run: ${missing[*]}"
 }
+
+@test "sums, shifts, products and powers agree with the slow reference" {
+    unit naturals
+}
+
+@test "quotients and roots leave the right remainder, and long division adds back" {
+    unit division
+}
+
+@test "gcds, cofactors and modular powers are right" {
+    unit modular
+}
+
+@test "a change of base keeps the value" {
+    unit rebase
+}
+
+@test "every transform kernel agrees with the portable one, on maximal digits too" {
+    unit ntt
+}
+
+@test "arithmetic on fractions and ratios is exact" {
+    unit rationals
+}
+
+@test "each rounding mode meets its inequality, with an exact remainder" {
+    unit rounding
+}
+
+@test "any expansion is read, and the shortest is written" {
+    unit expansions
+}
+
+@test "what is written reads back the same, in every base and dress" {
+    unit notation
+}
+
+@test "arithmetic on words agrees with the general path" {
+    unit words
+}
+
+@test "the quick reader and writer of lines agree with the general ones" {
+    unit lines
+}
+
+@test "the public calls keep their statuses, and results may be operands" {
+    unit api
+}
+
+@test "threads change no result, and may share objects" {
+    unit threads
+}
+
+@test "each failed allocation gives a status, leaks nothing and changes nothing" {
+    unit memory
+}
+
+@test "the textbook methods agree with the engine" {
+    unit hand
+}

@@ -1,0 +1,142 @@
+/* Whatever is written can be read, in every base and dress; and the forms that are only read. */
+#include "support/support.h"
+#include "support/text.h"
+
+static dg_style random_style(const dg_base *base)
+{
+    static const char *const marks[] = {",", "'", " ", "\u202f"};
+    const bool colons = base->notation == DG_COLONS;
+    dg_style style = dg_style_of(base);
+    style.max_period = below(one_in(4) ? DG_DEFAULT_MAX_PERIOD : 40);
+    if (one_in(2))
+        return style;
+    style.places = one_in(3) ? below(40) : 0;
+    style.width = one_in(3) ? below(70) : 0;
+    style.group = !colons && one_in(3) ? 1 + below(5) : 0;
+    style.group_mark = PICK(marks);
+    style.colon = one_in(4) ? '\'' : ':';
+    style.ratio = one_in(4);
+    style.prefix = dg_base_prefix(base) && one_in(2);
+    style.pad = colons && one_in(2);
+    return style;
+}
+
+static void writing_then_reading_is_the_identity(dg_work *w)
+{
+    const dg_base *const to = random_base(w), *const from = one_in(2) ? to : random_base(w);
+    const dg_value x = random_rational(w, from, random_digit_count(from));
+    const dg_style style = random_style(to);
+    note_value("x", x);
+    CHECK(check_round_trip(w, &style, x) || to->notation == DG_ALPHABET);
+}
+
+/* Long enough for the vector kernels, which leave both ends to the portable code. */
+static void kernels_agree_on_long_numbers(dg_work *w)
+{
+    const dg_base *const base = random_numeric_base(w);
+    const dg_syntax syntax = dg_syntax_of(base);
+    const dg_style style = dg_style_of(base);
+    const dg_nat top = random_nat(w, &base->radix, 1 + below(one_in(8) ? 300 : 12));
+    const size_t places = one_in(2) ? below(dg_nat_digits(top) + 40) : 0;
+    const dg_value x = dg_value_make(w, top, dg_nat_zero(top.radix), places, one_in(2));
+    const char *portable, *text;
+    use_kernel(DG_CPU_PORTABLE);
+    CHECK(write_text(w, &style, x, &portable) == DG_OK);
+    FOR_EACH_KERNEL(level)
+    {
+        dg_value back;
+        CHECK(write_text(w, &style, x, &text) == DG_OK && strcmp(text, portable) == 0);
+        CHECK(read_text(w, &syntax, span_of(text), &back) == DG_OK && is_same_value(w, back, x));
+    }
+}
+
+/* Any byte at any offset of a long run is either a digit or the end of the run. */
+static void kernels_stop_at_a_wrong_byte(dg_work *w)
+{
+    static const char *const names[] = {"2", "-2", "8", "9", "10", "-10", "11", "16", "-16", "36"};
+    const dg_base *const base = base_named(w, PICK(names));
+    const dg_syntax syntax = dg_syntax_of(base);
+    char text[150];
+    const size_t length = 1 + below(sizeof text), at = below(length);
+    memset(text, '1', length);
+    text[at] = (char)below(256);
+    note("byte %d at %zu of %zu", text[at], at, length);
+    if (text[at] && strchr("+-./_eE", text[at]))
+        text[at] = '\0';
+    FOR_EACH_KERNEL(level)
+    {
+        dg_value x;
+        CHECK(read_text(w, &syntax, (dg_span){text, length}, &x) ==
+              (dg_is_digit(base, text[at]) ? DG_OK : DG_BAD_NUMBER));
+    }
+}
+
+/* No `out` means that `in` is no number. */
+static const struct {
+    const char *from, *in, *to, *out;
+} EXAMPLES[] = {
+    {"10", "+007", "10", "7"},
+    {"10", "\u221242", "10", "-42"},
+    {"10", "-0.00", "10", "0"},
+    {"10", ".5", "10", "0.5"},
+    {"10", "5.", "10", "5"},
+    {"10", "0.(9)", "10", "1"},
+    {"10", "-2/-12", "10", "0.1(6)"},
+    {"10", "1.23E+5", "10", "123000"},
+    {"10", "5e-3", "10", "0.005"},
+    {"10", "1_000_000", "16", "f4240"},
+    {"10", "0.3", "2", "0.0(1001)"},
+    {"10", "1/1000000000000000003", "10", "1/1000000000000000003"},
+    {"10", "15214", "60", "4:13:34"},
+    {"10", "1/7", "60", "0;(8:34:17)"},
+    {"10", "1/11", "-10", "1.(90)"},
+    {"-10", "0.(09)", "-10", "1.(90)"},
+    {"-2", "-11", "10", "1"},
+    {"16", "-0xFF", "10", "-255"},
+    {"16", "0b1", "10", "177"},
+    {"60", "0:59:59.9", "10", "3599.9"},
+    {"60", "1;24,51,10", "60", "1;24:51:10"},
+    {"crockford", "oIlz", "crockford", "11Z"},
+    {"base58", "21", "base62", "w"},
+    {"digits=ACGT", "GATTACA", "10", "9156"},
+    {"10", "-", NULL, NULL},
+    {"10", ".", NULL, NULL},
+    {"10", "1,234", NULL, NULL},
+    {"10", "1__0", NULL, NULL},
+    {"10", "1_", NULL, NULL},
+    {"10", "0.()", NULL, NULL},
+    {"10", "0.(3", NULL, NULL},
+    {"10", "1.5/2", NULL, NULL},
+    {"10", "1/", NULL, NULL},
+    {"10", "1e", NULL, NULL},
+    {"10", "0x10", NULL, NULL},
+    {"8", "1e5", NULL, NULL},
+    {"60", "1:60", NULL, NULL},
+    {"60", "1::2", NULL, NULL},
+    {"base58", "0", NULL, NULL},
+};
+
+static void examples(dg_work *w)
+{
+    for (size_t i = 0; i < DG_COUNT(EXAMPLES); i++) {
+        begin_case(EXAMPLES[i].in, 0);
+        const dg_syntax syntax = dg_syntax_of(base_named(w, EXAMPLES[i].from));
+        dg_value x;
+        const dg_status status = read_text(w, &syntax, span_of(EXAMPLES[i].in), &x);
+        CHECK(status == (EXAMPLES[i].out ? DG_OK : DG_BAD_NUMBER));
+        if (!EXAMPLES[i].out)
+            continue;
+        const dg_style style = dg_style_of(base_named(w, EXAMPLES[i].to));
+        const char *text;
+        CHECK(write_text(w, &style, x, &text) == DG_OK && strcmp(text, EXAMPLES[i].out) == 0);
+    }
+}
+
+int main(void)
+{
+    RUN(examples, 1);
+    RUN_EVERYWHERE(writing_then_reading_is_the_identity, 500);
+    RUN(kernels_agree_on_long_numbers, 2000);
+    RUN(kernels_stop_at_a_wrong_byte, 10000);
+    return 0;
+}

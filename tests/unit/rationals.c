@@ -1,0 +1,124 @@
+/* Exact arithmetic on values of every form, in one radix or two. Modulo a large prime a fraction is
+ * just a residue, which gives each result an independent check. */
+#include "support/support.h"
+
+/* By Fermat's theorem, x^(P-1-n) is the inverse of x^n. */
+static const uint64_t P = REFERENCE_PRIME;
+
+typedef dg_value generator(dg_work *w, const dg_base *base, size_t digits);
+
+static dg_value operand(dg_work *w, generator *draw, const dg_base *base)
+{
+    if (one_in(4))
+        base = random_base(w);
+    const dg_value x = draw(w, base, random_digit_count(base));
+    note_value("operand", x);
+    return x;
+}
+
+static bool has_image(dg_value x, dg_wide image)
+{
+    return is_sound_value(x) && image_of(x) == image % P;
+}
+
+static void the_four_operations(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_value a = operand(w, random_rational, base), b = operand(w, random_rational, base);
+    const dg_wide x = image_of(a), y = image_of(b);
+    CHECK(has_image(dg_value_neg(a), P - x));
+    CHECK(has_image(dg_value_add(w, a, b), x + y));
+    CHECK(has_image(dg_value_sub(w, a, b), x + P - y));
+    CHECK(has_image(dg_value_mul(w, a, b), x * y));
+    CHECK(!y || has_image(dg_value_div(w, a, b), x * slow_powmod((uint64_t)y, P - 2, P)));
+}
+
+static void order_follows_addition(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_value a = operand(w, random_rational, base), step = operand(w, random_rational, base);
+    const dg_value b = dg_value_add(w, step, a);
+    const int sign = step.negative ? -1 : !dg_value_is_zero(step);
+    CHECK(dg_value_cmp(w, b, a) == sign && dg_value_cmp(w, a, b) == -sign);
+}
+
+static void forms_keep_the_value(dg_work *w)
+{
+    const dg_value x = operand(w, random_rational, random_base(w));
+    const dg_value lowest = dg_value_reduce(w, x);
+    CHECK(has_image(lowest, image_of(x)) && !lowest.places);
+    CHECK(dg_nat_is_one(dg_nat_gcd(w, lowest.top, dg_value_bottom(lowest))));
+
+    const dg_radix *const to = random_radix(w);
+    const dg_value moved = dg_value_rebase(w, x, to);
+    CHECK(has_image(moved, image_of(x)) && dg_value_radix(moved)->base == to->base);
+
+    const uint64_t b = dg_value_radix(x)->base, up = below(70), down = below(70);
+    const dg_wide scaled = (dg_wide)image_of(x) * slow_powmod(b, up, P) % P;
+    CHECK(has_image(dg_value_shift(w, x, up, down), scaled * slow_powmod(b, P - 1 - down, P)));
+}
+
+static void powers(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_value x = operand(w, random_rational, base);
+    const uint64_t n = below(10);
+    const bool inverse = !dg_value_is_zero(x) && one_in(3);
+    const dg_value count = dg_value_from(w, n, &base->radix);
+    const dg_value power =
+        dg_value_pow(w, x, inverse ? dg_value_neg(count) : count, &base->radix, base->max_digits);
+    CHECK(has_image(power, slow_powmod(image_of(x), inverse ? P - 1 - n : n, P)));
+}
+
+static dg_value magnitude(dg_value x)
+{
+    return x.negative ? dg_value_neg(x) : x;
+}
+
+/* Euclid's cofactor of one number is 1 at most, or else half of the other over the gcd. */
+static bool is_least_cofactor(dg_work *w, dg_value s, dg_value g, dg_value other)
+{
+    const dg_value twice = dg_value_mul(w, magnitude(s), dg_value_add(w, g, g));
+    return dg_nat_is_one(s.top) || dg_value_cmp(w, twice, magnitude(other)) <= 0;
+}
+
+static void divisors_and_multiples(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_value a = operand(w, random_integer, base), b = operand(w, random_integer, base);
+    dg_value s, t;
+    const dg_value g = dg_value_bezout(w, a, b, &s, &t);
+    CHECK(!g.negative && is_same_value(w, dg_value_gcd(w, a, b), g));
+    CHECK(has_image(dg_value_add(w, dg_value_mul(w, s, a), dg_value_mul(w, t, b)), image_of(g)));
+    CHECK(is_least_cofactor(w, s, g, b) && is_least_cofactor(w, t, g, a));
+    const dg_value product = magnitude(dg_value_mul(w, a, b));
+    CHECK(is_same_value(w, dg_value_mul(w, dg_value_lcm(w, a, b), g), product));
+}
+
+static void residues_and_inverses(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_value x = operand(w, random_integer, base), one = dg_value_from(w, 1, &base->radix);
+    const dg_value m = dg_value_add(w, magnitude(operand(w, random_integer, base)), one);
+    const dg_value r = dg_value_mod(w, x, m);
+    CHECK(!r.negative && dg_value_cmp(w, r, m) < 0);
+    CHECK(dg_value_is_whole(dg_value_reduce(w, dg_value_div(w, dg_value_sub(w, x, r), m))));
+    if (!dg_nat_is_one(dg_value_gcd(w, x, m).top))
+        return;
+    const dg_value n = operand(w, random_integer, dg_base_decimal());
+    const dg_value unit = dg_value_mod(w, one, m), inverse = dg_value_invert(w, x, m);
+    CHECK(is_same_value(w, dg_value_mod(w, dg_value_mul(w, x, inverse), m), unit));
+    CHECK(is_same_value(w, dg_value_powmod(w, x, dg_value_neg(n), m),
+                        dg_value_powmod(w, inverse, n, m)));
+}
+
+int main(void)
+{
+    RUN_EVERYWHERE(the_four_operations, 300);
+    RUN_EVERYWHERE(order_follows_addition, 100);
+    RUN_EVERYWHERE(forms_keep_the_value, 200);
+    RUN_EVERYWHERE(powers, 100);
+    RUN_EVERYWHERE(divisors_and_multiples, 200);
+    RUN_EVERYWHERE(residues_and_inverses, 100);
+    return 0;
+}

@@ -1,0 +1,147 @@
+/* Each rounding mode is defined by where the exact value may lie around the result. Values,
+ * quotients and roots are held to that, and their remainders must be exact. */
+#include "support/support.h"
+
+/* From low/over to high/over of the last place, and whether each end belongs to it. */
+typedef struct {
+    int64_t low, high, over;
+    bool has_low, has_high;
+} interval;
+
+/* In base -B the digits that were cut off are worth from -B/(B+1) to 1/(B+1) of the last place,
+ * whose sign alternates. After the point, which end counts is a matter of the written expansion. */
+static interval chopped(dg_grid grid)
+{
+    const int64_t size = (int64_t)grid.radix->base;
+    return grid.places % 2 ? (interval){-1, size, size + 1, true, true}
+                           : (interval){-size, 1, size + 1, true, grid.places > 0};
+}
+
+static interval interval_of(dg_grid grid, bool negative, bool odd)
+{
+    const interval down = {0, 1, 1, true, false}, up = {-1, 0, 1, false, true};
+    const interval toward_zero = negative ? up : down;
+    switch (grid.mode) {
+    case DG_NEAREST:
+        return (interval){-1, 1, 2, !negative, negative};
+    case DG_EVEN:
+        return (interval){-1, 1, 2, !odd, !odd};
+    case DG_CEIL:
+        return up;
+    case DG_TRUNC:
+        return toward_zero;
+    case DG_CHOP:
+        return grid.negative_base ? chopped(grid) : toward_zero;
+    default:
+        return down;
+    }
+}
+
+/* That many of the grid's last place. */
+static dg_value on_grid(dg_work *w, dg_grid grid, int64_t top, int64_t over)
+{
+    const dg_value x = dg_value_from(w, top, grid.radix);
+    return dg_value_shift(w, dg_value_div(w, x, dg_value_from(w, over, grid.radix)), 0,
+                          grid.places);
+}
+
+/* Orders x, or its root, against `bound`. */
+static int side(dg_work *w, dg_value x, bool root, dg_value bound)
+{
+    if (root && bound.negative)
+        return 1;
+    return dg_value_cmp(w, x, root ? dg_value_mul(w, bound, bound) : bound);
+}
+
+static void check_rounded(dg_work *w, dg_value result, dg_value x, bool root, dg_grid grid)
+{
+    note_value("result", result);
+    const dg_value units = dg_value_reduce(w, dg_value_div(w, result, on_grid(w, grid, 1, 1)));
+    CHECK(is_sound_value(result) && dg_value_is_whole(units));
+    const interval i = interval_of(grid, x.negative, slow_mod(units.top, 2));
+    const int from_low = side(w, x, root, dg_value_add(w, result, on_grid(w, grid, i.low, i.over)));
+    const int from_high =
+        side(w, x, root, dg_value_add(w, result, on_grid(w, grid, i.high, i.over)));
+    CHECK(from_low > 0 || (from_low == 0 && i.has_low));
+    CHECK(from_high < 0 || (from_high == 0 && i.has_high));
+}
+
+static dg_grid random_grid(const dg_base *base)
+{
+    const size_t places = one_in(3) ? 0 : random_digit_count(base);
+    const dg_grid grid = dg_base_grid(base, places, (dg_rounding)below(DG_EUCLID + 1));
+    note("%zu places, mode %d", places, (int)grid.mode);
+    return grid;
+}
+
+static dg_value operand(dg_work *w, const dg_base *base)
+{
+    if (one_in(3))
+        base = random_base(w);
+    const size_t digits = random_digit_count(base);
+    return (one_in(2) ? random_integer : random_rational)(w, base, digits);
+}
+
+/* Half of these are where some mode changes its mind: on the grid, halfway, or at a chop's end. */
+static dg_value exact_value(dg_work *w, const dg_base *base, dg_grid grid)
+{
+    if (one_in(2))
+        return operand(w, base);
+    const int64_t overs[] = {
+        1, 2, 2, -2, (int64_t)base->radix.base + 1, -(int64_t)base->radix.base - 1};
+    const dg_value point = dg_value_mul(w, random_integer(w, base, 5), on_grid(w, grid, 1, 1));
+    return dg_value_add(w, point, on_grid(w, grid, 1, PICK(overs)));
+}
+
+static void values(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_grid grid = random_grid(base);
+    const dg_value x = exact_value(w, base, grid);
+    note_value("x", x);
+    check_rounded(w, dg_value_round(w, x, grid), x, false, grid);
+}
+
+static void quotients(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    dg_grid grid = random_grid(base);
+    const dg_value x = exact_value(w, base, grid), lowest = dg_value_reduce(w, x);
+    dg_value b = operand(w, base), rem;
+    if (dg_value_is_zero(b) || one_in(2)) /* two integers */
+        b = dg_value_of(dg_value_bottom(lowest), one_in(2));
+    const dg_value a = dg_value_reduce(w, dg_value_mul(w, x, b));
+    note_value("a", a);
+    note_value("b", b);
+    const dg_value q = dg_value_divrem(w, a, b, grid, &rem);
+    CHECK(is_sound_value(rem) && is_same_value(w, a, dg_value_add(w, dg_value_mul(w, q, b), rem)));
+    CHECK(is_same_value(w, dg_value_divrem(w, a, b, grid, NULL), q));
+    if (grid.mode == DG_EUCLID) {
+        CHECK(!rem.negative);
+        grid.mode = b.negative ? DG_CEIL : DG_FLOOR;
+    }
+    check_rounded(w, q, x, false, grid);
+}
+
+static void roots(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_grid grid = random_grid(base);
+    dg_value x = exact_value(w, base, grid), rem;
+    if (x.negative || one_in(2))
+        x = dg_value_mul(w, x, x);
+    note_value("x", x);
+    const dg_value root = dg_value_sqrtrem(w, x, grid, &rem);
+    CHECK(is_sound_value(rem) && !root.negative);
+    CHECK(is_same_value(w, x, dg_value_add(w, dg_value_mul(w, root, root), rem)));
+    CHECK(is_same_value(w, dg_value_sqrtrem(w, x, grid, NULL), root));
+    check_rounded(w, root, x, true, grid);
+}
+
+int main(void)
+{
+    RUN_EVERYWHERE(values, 600);
+    RUN_EVERYWHERE(quotients, 600);
+    RUN_EVERYWHERE(roots, 600);
+    return 0;
+}

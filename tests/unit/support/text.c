@@ -1,0 +1,164 @@
+#include "text.h"
+
+#include "support.h"
+
+#include <stdlib.h>
+
+static void *copy_in(dg_work *w, const void *bytes, size_t count)
+{
+    void *const copy = dg_take(w, count, 1);
+    CHECK(copy);
+    return memcpy(copy, bytes, count);
+}
+
+dg_status write_text(dg_work *w, const dg_style *style, dg_value x, const char **text)
+{
+    dg_work own;
+    dg_work_init(&own);
+    dg_buffer out = {0};
+    dg_text_write(&own, &out, style, x);
+    CHECK(dg_ok(&own) == (out.length > 0));
+    CHECK(dg_buffer_append(&out, "", 1));
+    *text = copy_in(w, out.data, out.length);
+    dg_buffer_free(&out);
+    return dg_work_finish(&own);
+}
+
+/* Digits and line ends in the padding show a reader that takes it for text. */
+static char *padded_copy(dg_span text, size_t padding)
+{
+    char *const block = malloc(dg_max(text.length + 2 * padding, 1));
+    CHECK(block);
+    for (size_t i = 0; i < padding; i++) {
+        block[i] = '1';
+        block[padding + text.length + i] = i % 2 ? '\n' : '1';
+    }
+    memcpy(block + padding, text.start, text.length);
+    return block;
+}
+
+dg_status read_text(dg_work *w, const dg_syntax *syntax, dg_span text, dg_value *x)
+{
+    dg_work own;
+    dg_work_init(&own);
+    char *const copy = padded_copy(text, 0);
+    size_t stop;
+    *x = dg_text_read(&own, syntax, (dg_span){copy, text.length}, &stop);
+    CHECK(is_sound_value(*x));
+    CHECK(dg_ok(&own) ? stop == text.length : stop <= text.length);
+    x->top.limbs = copy_in(w, x->top.limbs, x->top.length * sizeof(dg_limb));
+    x->bottom.limbs = copy_in(w, x->bottom.limbs, x->bottom.length * sizeof(dg_limb));
+    free(copy);
+    return dg_work_finish(&own);
+}
+
+dg_span span_of(const char *text)
+{
+    return (dg_span){text, strlen(text)};
+}
+
+static bool lacks_a_mark(const dg_base *base)
+{
+    return strpbrk(base->glyph, "-./") != NULL;
+}
+
+bool check_round_trip(dg_work *w, const dg_style *style, dg_value x)
+{
+    const char *text, *again;
+    const dg_status status = write_text(w, style, x, &text);
+    if (status != DG_OK) {
+        CHECK(status == DG_TOO_LARGE || (status == DG_UNWRITABLE && lacks_a_mark(style->base)));
+        return false;
+    }
+    note("written as %.200s", text);
+    dg_syntax syntax = dg_syntax_of(style->base);
+    syntax.colon = style->colon;
+    syntax.separator = style->group ? style->group_mark : NULL;
+    dg_value back;
+    CHECK(read_text(w, &syntax, span_of(text), &back) == DG_OK);
+    CHECK(is_same_value(w, back, x));
+    CHECK(write_text(w, style, back, &again) == DG_OK && strcmp(again, text) == 0);
+    return true;
+}
+
+static bool reads_as(dg_work *w, const dg_syntax *syntax, dg_span text, const dg_word *word)
+{
+    const dg_mark mark = w->top;
+    dg_value x;
+    const bool same = read_text(w, syntax, text, &x) == DG_OK && word->places <= DG_WORD_PLACES &&
+                      !(dg_word_magnitude(word) >> 127) &&
+                      is_same_value(w, dg_word_value(w, word, &syntax->base->radix), x);
+    if (!same)
+        note("text %.*s", (int)text.length, text.start);
+    dg_release(w, mark);
+    return same;
+}
+
+bool check_word_read(dg_work *w, const dg_syntax *syntax, dg_span text)
+{
+    dg_word word;
+    const bool accepted = dg_word_read(syntax, text, &word);
+    CHECK(!accepted || reads_as(w, syntax, text, &word));
+    return accepted;
+}
+
+/* Finds the line at `*at`, without its end, and moves past it. */
+static bool next_line(dg_span text, size_t *at, dg_span *line)
+{
+    const char *const start = text.start + *at, *const end = memchr(start, '\n', text.length - *at);
+    if (!end)
+        return false;
+    *line = (dg_span){start, (size_t)(end - start) - (end > start && end[-1] == '\r')};
+    *at = (size_t)(end + 1 - text.start);
+    return true;
+}
+
+size_t check_lines_read(dg_work *w, const dg_syntax *syntax, dg_span text, dg_word *words)
+{
+    char *const block = padded_copy(text, DG_LINES_PADDING);
+    text.start = block + DG_LINES_PADDING;
+    size_t count = 0;
+    FOR_EACH_KERNEL(level)
+    {
+        uint32_t ends[DG_LINES_BATCH];
+        size_t at = 0;
+        dg_span line;
+        count = dg_lines_read(syntax, text, words, ends);
+        CHECK(count <= DG_LINES_BATCH);
+        for (size_t i = 0; i < count; i++) {
+            CHECK(next_line(text, &at, &line) && ends[i] == at);
+            CHECK(reads_as(w, syntax, line, &words[i]));
+        }
+        if (count < DG_LINES_BATCH && next_line(text, &at, &line))
+            CHECK(!check_word_read(w, syntax, line));
+    }
+    free(block);
+    return count;
+}
+
+void check_lines_write(dg_work *w, const dg_base *base, const dg_word *words, size_t count)
+{
+    const dg_style style = dg_style_of(base);
+    dg_buffer expected = {0};
+    CHECK(dg_buffer_reserve(&expected, 1));
+    for (size_t i = 0; i < count; i++) {
+        dg_text_write(w, &expected, &style, dg_word_value(w, &words[i], &base->radix));
+        CHECK(dg_buffer_append(&expected, "\n", 1));
+    }
+    const size_t room = count * DG_WORD_BYTES + DG_LINES_PADDING;
+    char *const out = malloc(room);
+    CHECK(out);
+    FOR_EACH_KERNEL(level)
+    {
+        memset(out, '?', room);
+        CHECK(dg_lines_write(base, out, words, count) == out + expected.length);
+        CHECK(memcmp(out, expected.data, expected.length) == 0);
+    }
+    free(out);
+    dg_buffer_free(&expected);
+}
+
+bool writes_words(const dg_base *base)
+{
+    return !dg_is_digit(base, '-') && !dg_is_digit(base, '.');
+}

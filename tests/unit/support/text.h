@@ -1,0 +1,34 @@
+/* What must hold of any text and any value, for the property tests and the fuzzers alike. */
+#ifndef TEXT_H
+#define TEXT_H
+
+#include "text/lines.h"
+#include "text/write.h"
+
+/* These two return their own status, and leave their results in w, which does not fail. The text
+ * ends in a NUL. The reader sees a copy of exactly the text's size, so a sanitizer guards its ends.
+ */
+dg_status write_text(dg_work *w, const dg_style *style, dg_value x, const char **text);
+dg_status read_text(dg_work *w, const dg_syntax *syntax, dg_span text, dg_value *x);
+
+dg_span span_of(const char *text);
+
+/* Writes x, unless the base lacks the room or the marks for it, and returns whether it did. The
+ * text must read as x, and what was read must be written in the same way. */
+bool check_round_trip(dg_work *w, const dg_style *style, dg_value x);
+
+/* Whatever dg_word_read() accepts, the general reader gives the same value. Returns whether it did
+ * accept. The base's limit must be at least DG_WORD_BYTES digits. */
+bool check_word_read(dg_work *w, const dg_syntax *syntax, dg_span text);
+
+/* The same for dg_lines_read() on every kernel, which must not stop at a line that dg_word_read()
+ * accepts. Stores the last kernel's words, DG_LINES_BATCH at most, and returns their number. */
+size_t check_lines_read(dg_work *w, const dg_syntax *syntax, dg_span text, dg_word *words);
+
+/* dg_lines_write() on every kernel gives the general writer's text, and stays within its room. */
+void check_lines_write(dg_work *w, const dg_base *base, const dg_word *words, size_t count);
+
+/* Whether dg_lines_write() takes words of this base at all. */
+bool writes_words(const dg_base *base);
+
+#endif
