@@ -1,0 +1,66 @@
+#include "claim/claim.h"
+
+static bool is_one_of(char c, const char *set)
+{
+    return c && strchr(set, c);
+}
+
+/* The first of `marks` that has blanks on both sides. Failing that, the first after the start that
+ * is neither a digit nor the sign of an exponent. Else NULL. */
+static const char *find_mark(const settings *s, dg_span text, const char *marks)
+{
+    const char *const end = span_end(text);
+    for (const char *p = text.start; (p = find_below(p, end, ' ' + 1)) < end; p++)
+        if (end - p > 2 && is_blank(&s->layout, *p) && is_one_of(p[1], marks) &&
+            is_blank(&s->layout, p[2]))
+            return p + 1;
+    for (const char *p = text.start + (text.length > 0); p < end; p++) {
+        const bool in_exponent = is_one_of(p[-1], "eE") && is_one_of(*p, "+-") &&
+                                 s->in.notation == DG_STANDARD && dg_base_value(&s->in) == 10;
+        if (!dg_is_digit(&s->in, *p) && is_one_of(*p, marks) && !in_exponent)
+            return p;
+    }
+    return NULL;
+}
+
+static const char *find_blank(const layout *l, dg_span text)
+{
+    const char *p = text.start;
+    while (p < span_end(text) && !is_blank(l, *p))
+        p++;
+    return p;
+}
+
+/* Finds the texts of the terms, and returns the sign, or 0 if this is no claim. */
+static char split(const settings *s, dg_span text, dg_span *terms)
+{
+    const layout *const l = &s->layout;
+    const char *const equals = find_mark(s, text, "=");
+    const char *const sign =
+        equals ? find_mark(s, span_between(text.start, equals), "+-*/^") : NULL;
+    if (!sign)
+        return '\0';
+    const dg_span right = trimmed(l, span_between(equals + 1, span_end(text)));
+    const char *const gap = *sign == '/' ? find_blank(l, right) : span_end(right);
+    terms[0] = trimmed(l, span_between(text.start, sign));
+    terms[1] = trimmed(l, span_between(sign + 1, equals));
+    terms[2] = span_between(right.start, gap);
+    terms[3] = trimmed(l, span_between(gap, span_end(right)));
+    const bool whole_remainder = find_blank(l, terms[3]) == span_end(terms[3]);
+    const bool complete = terms[1].length && terms[2].length && (*sign != '/' || terms[3].length);
+    return complete && whole_remainder ? *sign : '\0';
+}
+
+claim claim_read(calc *c, dg_span text)
+{
+    dg_span terms[4] = {0};
+    claim result = {.sign = split(c->settings, text, terms)};
+    if (!result.sign) {
+        calc_refuse(c, "expected a claim 'A + B = C' (or -, *, ^), or 'A / B = Q R'");
+        c->may_be_heading = !memchr(text.start, '=', text.length);
+    }
+    for (size_t i = 0; i < DG_COUNT(terms); i++)
+        result.term[i] = terms[i].length ? calc_read(c, terms[i])
+                                         : dg_value_of(dg_nat_zero(&c->settings->in.radix), false);
+    return result;
+}

@@ -1,0 +1,110 @@
+#include "filter/shape.h"
+
+/* The first of `marks` outside quotes from p on, or `end`. */
+static const char *find_unquoted(const char *p, const char *end, const char *marks)
+{
+    for (bool quoted = false; p < end && (quoted || !*p || !strchr(marks, *p)); p++)
+        quoted ^= *p == '"';
+    return p;
+}
+
+const char *shape_other_delimiter(const settings *s, dg_span line)
+{
+    static const struct {
+        const char *mark, *hint;
+    } others[] = {{";", "; if semicolons part the fields, use -d ';'"},
+                  {"\t", "; if tabs part the fields, use -d '\\t'"},
+                  {",", "; if commas part the fields, use -d ,"}};
+    const dg_span delimiter = s->layout.delimiter;
+    for (size_t i = 0; i < DG_COUNT(others); i++) {
+        const bool in_use = delimiter.length ? *delimiter.start == *others[i].mark
+                                             : is_blank(&s->layout, *others[i].mark);
+        if (!in_use && find_unquoted(line.start, span_end(line), others[i].mark) < span_end(line))
+            return others[i].hint;
+    }
+    return NULL;
+}
+
+static const char *hint_for(const calc *c, const record *r)
+{
+    const char *const hint = shape_other_delimiter(c->settings, r->text);
+    return hint ? hint : "";
+}
+
+void shape_resolve_names(calc *c, const record *header, const field_list *fields,
+                         column_list *columns)
+{
+    size_t matches;
+    const column *const bad = columns_resolve(columns, &c->settings->layout, fields, &matches);
+    if (bad && matches)
+        calc_refuse(c, "%zu fields are named %s; choose one by its number", matches,
+                    show(bad->name).text);
+    else if (bad)
+        calc_refuse(c, "no field is named %s%s", show(bad->name).text, hint_for(c, header));
+}
+
+void shape_check_quotes(calc *c, const record *r, const field_list *fields)
+{
+    if (r->unclosed)
+        calc_refuse(c, "unclosed quote: the input ends inside a quoted field");
+    for (size_t i = 0; r->lines > 1 && i < fields->count; i++)
+        if (fields->at[i].stray)
+            calc_refuse(c, "unclosed quote: field %zu runs on to a quote in a later line", i + 1);
+    c->fatal = !calc_ok(c) && r->lines > 1;
+}
+
+/* Whether the text is digits with a comma among them, but for signs, points and blanks. */
+static bool is_number_with_comma(const settings *s, dg_span text)
+{
+    bool has_comma = false;
+    text = trimmed(&s->layout, text);
+    for (const char *p = text.start; p < span_end(text); p++) {
+        if (*p == ',' && p > text.start && p + 1 < span_end(text))
+            has_comma |= dg_is_digit(&s->in, p[-1]) && dg_is_digit(&s->in, p[1]);
+        else if (!dg_is_digit(&s->in, *p) && (!*p || !strchr("+-. ", *p)))
+            return false;
+    }
+    return has_comma;
+}
+
+void shape_check_delimiter(calc *c, const record *r)
+{
+    const settings *const s = c->settings;
+    const char *const end = span_end(r->text), *const marks = ";\t";
+    if (!calc_ok(c) || *s->layout.delimiter.start != ',' || s->in.notation == DG_COLONS ||
+        (s->point_is_declared && *s->syntax.point != ',') ||
+        find_unquoted(r->text.start, end, marks) == end)
+        return;
+    for (const char *p = r->text.start, *stop = p; stop < end; p = stop + (stop < end)) {
+        stop = find_unquoted(p, end, marks);
+        if (is_number_with_comma(s, span_between(p, stop)))
+            calc_refuse(
+                c, "the comma in %s may be a decimal point%s --point , and otherwise --point .",
+                show(span_between(p, stop)).text, hint_for(c, r));
+    }
+    c->fatal = !calc_ok(c);
+}
+
+static bool starts_with_digit(const settings *s, const field *f)
+{
+    return f->whole.length && dg_is_digit(&s->in, *f->whole.start);
+}
+
+void shape_check_count(calc *c, const record *r, const field_list *fields,
+                       const column_list *columns, size_t header_fields)
+{
+    if (fields->count < columns->needed && calc_ok(c)) {
+        calc_refuse(c, "field %zu is missing: the line has %zu%s", columns->needed, fields->count,
+                    hint_for(c, r));
+        c->may_be_heading = !*hint_for(c, r);
+    }
+    if (!header_fields || fields->count <= header_fields)
+        return;
+    for (size_t i = 1; i < fields->count; i++)
+        if (columns_include(columns, i) && !fields->at[i - 1].quoted &&
+            starts_with_digit(c->settings, &fields->at[i]))
+            calc_refuse(c,
+                        "%zu fields, but the header has %zu; a number that holds the delimiter "
+                        "needs quotes, and --separator or --point%s",
+                        fields->count, header_fields, hint_for(c, r));
+}

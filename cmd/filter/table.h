@@ -1,0 +1,25 @@
+/* The input as a table: where its numbers are, and the checks that it is the table that the options
+ * describe. A table changes only until its header and first record have been read. */
+#ifndef TABLE_H
+#define TABLE_H
+
+#include "filter/desk.h"
+#include "input/record.h"
+
+typedef struct {
+    column_list columns;
+    uint64_t headers_left;
+    size_t header_fields; /* 0 if there is no header with a delimiter */
+    bool is_settled;      /* a header has shown that the delimiter is right */
+    bool is_open;         /* a record that should hold numbers has come by */
+} table;
+
+/* Ends the process if the field list is wrong. */
+void table_init(table *t, const settings *s);
+void table_free(table *t);
+
+/* Takes the next record, and writes its line if it has one. On failure the caller takes back what
+ * was written. */
+void table_record(table *t, desk *d, const record *r);
+
+#endif

@@ -1,0 +1,29 @@
+#include "filter/tool.h"
+
+static void negate(calc *c, dg_value x)
+{
+    calc_emit(c, c->hand ? dg_hand_neg(&c->work, c->hand, x) : dg_value_neg(x));
+}
+
+static bool negate_word(dg_word *x)
+{
+    x->units = -x->units;
+    return true;
+}
+
+static const tool rnegate = {
+    .name = "rnegate",
+    .help = "Change the sign of each number, or of each line of input, in any base.\n",
+    .examples =
+        "  echo 1.5 | rnegate                        # -1.5\n"
+        "  rnegate -b -10 572                        # 1648\n"
+        "  rnegate -m 7 2                            # 5\n",
+    .features = HAS_ROUNDING | HAS_MODULUS,
+    .by_hand = DG_HAND_NEGATE,
+    .operation = {.each = negate, .word_each = negate_word},
+};
+
+int main(int argc, char **argv)
+{
+    return tool_main(&rnegate, argc, argv);
+}

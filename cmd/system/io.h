@@ -1,0 +1,23 @@
+/* The standard streams, unbuffered. Calls carry on after a signal and wait on a non-blocking
+ * stream. */
+#ifndef IO_H
+#define IO_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/types.h>
+
+/* Waits for at least one byte of standard input. Returns 0 at its end, or -1 and sets errno. */
+ssize_t io_read(void *bytes, size_t most);
+
+/* Writes everything, or returns false and sets errno. A closed pipe ends the process. */
+bool io_write(int descriptor, const void *bytes, size_t count);
+
+/* The bytes of standard input still to come if it is a regular file, else 0. */
+uint64_t io_input_size(void);
+
+/* Nanoseconds from an arbitrary start. */
+uint64_t io_now(void);
+
+#endif

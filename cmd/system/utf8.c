@@ -1,0 +1,35 @@
+#include "system/utf8.h"
+
+static const uint32_t least_code[] = {0, 0, 0x80, 0x800, 0x10000}; /* by length */
+
+size_t utf8_decode(dg_span text, uint32_t *code)
+{
+    if (!text.length)
+        return 0;
+    const uint8_t lead = (uint8_t)text.start[0];
+    const size_t length = 8 - dg_bit_length((uint8_t)~lead);
+    *code = lead & 0x7FU >> length;
+    if (length == 0)
+        return 1;
+    if (length == 1 || length > 4 || length > text.length)
+        return 0;
+    for (size_t i = 1; i < length; i++) {
+        const uint8_t next = (uint8_t)text.start[i];
+        if (next >> 6 != 2)
+            return 0;
+        *code = *code << 6 | (next & 0x3FU);
+    }
+    const bool surrogate = *code >= 0xD800 && *code <= 0xDFFF;
+    return *code < least_code[length] || *code > 0x10FFFF || surrogate ? 0 : length;
+}
+
+char *utf8_encode(char *out, uint32_t code)
+{
+    uint32_t length = 1;
+    while (length < 4 && code >= least_code[length + 1])
+        length++;
+    for (uint32_t i = length - 1; i > 0; i--, code >>= 6)
+        out[i] = (char)(0x80 | (code & 0x3F));
+    out[0] = (char)(length == 1 ? code : (0xFF00U >> length) | code);
+    return out + length;
+}
