@@ -189,7 +189,7 @@ int main(void)
     dg_base_free(decimal);
     check_bad_bases();
     check_status_texts();
-    RUN_EVERYWHERE(results_may_be_operands, 500);
+    RUN_EVERYWHERE(results_may_be_operands, 1000);
     RUN(one_object_may_be_everything, 2000);
     return 0;
 }

@@ -46,7 +46,7 @@ static void remainders_by_a_word(dg_work *w)
 {
     const dg_radix *const radix = random_radix(w);
     const dg_nat a = random_nat(w, radix, below(40));
-    const uint64_t d = 2 + random_digit(((uint64_t)4 << below(61)) - 2);
+    const uint64_t d = dg_max(2, random_digit((uint64_t)4 << below(61)));
     CHECK(dg_nat_mod_word(a, dg_divisor_of(d)) == slow_mod(a, d));
 }
 

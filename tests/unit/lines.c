@@ -43,18 +43,19 @@ static void append_word(dg_work *w, dg_buffer *text, const dg_syntax *syntax, dg
     append(text, spelled);
 }
 
-/* Changes, adds or drops a byte of the last line, which starts at `start`. */
+/* Puts a wrong byte into the last line, which begins at `start`, and may cut the line short. */
 static void damage(dg_buffer *text, size_t start)
 {
+    enum { INSERT, REPLACE, CUT };
     static const char bytes[] = "--..,,+/:;_()0019afgxFG@`eE \r\r\n\t\x80\xb1\xff";
     append(text, "1");
     char *const at = text->data + start + below(text->length - start);
     const size_t rest = (size_t)(text->data + text->length - at) - 1;
-    const uint64_t kind = below(4);
-    if (kind == 0)
+    const uint64_t kind = below(CUT + 1);
+    if (kind == INSERT)
         memmove(at + 1, at, rest);
-    *at = one_in(8) ? (char)below(256) : PICK(bytes);
-    text->length -= kind == 1 ? rest : kind == 2;
+    *at = (char)(one_in(8) ? (int)below(256) : PICK(bytes));
+    text->length -= kind == CUT ? rest : kind == REPLACE;
 }
 
 static void plain_lines_are_all_read(dg_work *w)

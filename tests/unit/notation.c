@@ -30,6 +30,44 @@ static void writing_then_reading_is_the_identity(dg_work *w)
     CHECK(check_round_trip(w, &style, x) || to->notation == DG_ALPHABET);
 }
 
+static size_t digits_in(const dg_base *base, const char *text)
+{
+    size_t count = 0;
+    for (size_t i = 0; text[i]; i++)
+        count += dg_is_digit(base, text[i]) &&
+                 (base->notation != DG_COLONS || !dg_is_digit(base, text[i + 1]));
+    return count;
+}
+
+/* The writer and the reader draw the line at the same digit. */
+static void the_limit_is_exact(dg_work *w)
+{
+    dg_base base = *random_numeric_base(w);
+    const dg_value x = random_finite(w, &base, random_digit_count(&base));
+    const dg_style style = dg_style_of(&base);
+    const dg_syntax syntax = dg_syntax_of(&base);
+    const char *text, *none;
+    dg_value back;
+    CHECK(write_text(w, &style, x, &text) == DG_OK);
+    base.max_digits = digits_in(&base, text);
+    CHECK(check_round_trip(w, &style, x));
+    base.max_digits--;
+    CHECK(write_text(w, &style, x, &none) == DG_TOO_LARGE);
+    CHECK(read_text(w, &syntax, span_of(text), &back) == DG_TOO_LARGE);
+}
+
+/* No memory would hold the conversion, so only an estimate can give this status. */
+static void hopeless_numbers_are_refused(dg_work *w)
+{
+    const dg_base *const decimal = base_named(w, "10");
+    const dg_style style = dg_style_of(base_named(w, "7"));
+    const dg_syntax syntax = dg_syntax_of(decimal);
+    dg_value x = dg_value_shift(w, dg_value_from(w, 1, &decimal->radix), 0, DG_MOST_PLACES);
+    const char *text;
+    CHECK(write_text(w, &style, x, &text) == DG_TOO_LARGE);
+    CHECK(read_text(w, &syntax, span_of("1e99999999999999999999"), &x) == DG_TOO_LARGE);
+}
+
 /* Long enough for the vector kernels, which leave both ends to the portable code. */
 static void kernels_agree_on_long_numbers(dg_work *w)
 {
@@ -84,6 +122,7 @@ static const struct {
     {"10", "-2/-12", "10", "0.1(6)"},
     {"10", "1.23E+5", "10", "123000"},
     {"10", "5e-3", "10", "0.005"},
+    {"10", "0e99999999999999999999", "10", "0"},
     {"10", "1_000_000", "16", "f4240"},
     {"10", "0.3", "2", "0.0(1001)"},
     {"10", "1/1000000000000000003", "10", "1/1000000000000000003"},
@@ -107,6 +146,7 @@ static const struct {
     {"10", "0.()", NULL, NULL},
     {"10", "0.(3", NULL, NULL},
     {"10", "1.5/2", NULL, NULL},
+    {"10", "1/2.5", NULL, NULL},
     {"10", "1/", NULL, NULL},
     {"10", "1e", NULL, NULL},
     {"10", "0x10", NULL, NULL},
@@ -132,10 +172,32 @@ static void examples(dg_work *w)
     }
 }
 
+/* In base 10 by default, so that a prefix may choose another. */
+static bool reads_as(dg_work *w, const char *point, const char *separator, const char *text,
+                     int64_t halves)
+{
+    const dg_syntax syntax = {dg_base_decimal(), true, ':', point, separator};
+    dg_value x;
+    return read_text(w, &syntax, span_of(text), &x) == DG_OK &&
+           is_same_value(w, dg_value_add(w, x, x), dg_value_from(w, halves, dg_value_radix(x)));
+}
+
+static void other_marks(dg_work *w)
+{
+    CHECK(reads_as(w, ".", ",", "1,234.5", 2469) && !reads_as(w, ".", NULL, "1,234.5", 2469));
+    CHECK(reads_as(w, ",", ".", "1.234,5", 2469) && !reads_as(w, ",", NULL, "1234.5", 2469));
+    CHECK(reads_as(w, "\u066b", " ", "1\u00a0234\u066b5", 2469));
+    CHECK(reads_as(w, ".", ":", "0x1:0.8", 33) && reads_as(w, ".", NULL, "-0b11", -6));
+    CHECK(reads_as(w, ".", NULL, "0o11/0o2", 9) && !reads_as(w, ".", NULL, "9/0x2", 9));
+}
+
 int main(void)
 {
     RUN(examples, 1);
-    RUN_EVERYWHERE(writing_then_reading_is_the_identity, 500);
+    RUN(other_marks, 1);
+    RUN(hopeless_numbers_are_refused, 1);
+    RUN(the_limit_is_exact, 5000);
+    RUN_EVERYWHERE(writing_then_reading_is_the_identity, 1500);
     RUN(kernels_agree_on_long_numbers, 2000);
     RUN(kernels_stop_at_a_wrong_byte, 10000);
     return 0;

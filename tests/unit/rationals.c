@@ -1,5 +1,6 @@
 /* Exact arithmetic on values of every form, in one radix or two. Modulo a large prime a fraction is
  * just a residue, which gives each result an independent check. */
+#include "num/held.h"
 #include "support/support.h"
 
 /* By Fermat's theorem, x^(P-1-n) is the inverse of x^n. */
@@ -112,6 +113,24 @@ static void residues_and_inverses(dg_work *w)
                         dg_value_powmod(w, inverse, n, m)));
 }
 
+/* A store is used again where the value fits, and the value may be a view of that very store. */
+static void held_values_outlive_their_work(dg_work *w)
+{
+    dg_held held = {0};
+    for (size_t i = 0; i < 4; i++) {
+        const dg_mark mark = w->top;
+        const dg_base *const base = random_base(w);
+        dg_value x = random_rational(w, base, random_digit_count(base));
+        if (i && !dg_value_is_zero(held.value) && one_in(2)) /* top and bottom change places */
+            x = dg_value_make(w, dg_value_bottom(held.value), held.value.top, 0, false);
+        const uint64_t image = image_of(x);
+        dg_hold(w, &held, x);
+        dg_release(w, mark);
+        CHECK(has_image(held.value, image));
+    }
+    dg_buffer_free(&held.store);
+}
+
 int main(void)
 {
     RUN_EVERYWHERE(the_four_operations, 300);
@@ -120,5 +139,6 @@ int main(void)
     RUN_EVERYWHERE(powers, 100);
     RUN_EVERYWHERE(divisors_and_multiples, 200);
     RUN_EVERYWHERE(residues_and_inverses, 100);
+    RUN_EVERYWHERE(held_values_outlive_their_work, 50);
     return 0;
 }

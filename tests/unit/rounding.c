@@ -140,8 +140,8 @@ static void roots(dg_work *w)
 
 int main(void)
 {
-    RUN_EVERYWHERE(values, 600);
-    RUN_EVERYWHERE(quotients, 600);
-    RUN_EVERYWHERE(roots, 600);
+    RUN_EVERYWHERE(values, 1200);
+    RUN_EVERYWHERE(quotients, 1200);
+    RUN_EVERYWHERE(roots, 1200);
     return 0;
 }

@@ -106,9 +106,10 @@ static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
         {a, b, dg_value_add(w, dg_value_sub(w, a, b), off)},
         {a, b, product},
         {dg_value_add(w, product, m), b, a, m},
-        {a, dg_value_add(w, one, one), dg_value_add(w, dg_value_mul(w, a, a), off)}};
+        {a, dg_value_add(w, one, one), dg_value_add(w, dg_value_mul(w, a, a), off)},
+        {dg_value_neg(one), dg_value_neg(one), dg_value_sub(w, off, one)}};
     const size_t i = t->choice % DG_COUNT(claims);
-    const bool passes = by_hand ? dg_hand_check(w, &t->hand, "+-*/^"[i], claims[i]) : !t->variant;
+    const bool passes = by_hand ? dg_hand_check(w, &t->hand, "+-*/^^"[i], claims[i]) : !t->variant;
     results[0] = by_hand ? dg_hand_cast(w, &t->hand, a) : dg_value_mod(w, a, m);
     results[1] = dg_value_from(w, passes, &t->hand.base->radix);
 }
