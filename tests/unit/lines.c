@@ -43,6 +43,15 @@ static void append_word(dg_work *w, dg_buffer *text, const dg_syntax *syntax, dg
     append(text, spelled);
 }
 
+/* About as many as fill a vector or a word, so that the number may be just too large. */
+static void append_digits(dg_buffer *text, const dg_base *base)
+{
+    const size_t lengths[] = {16, 32, 64, (size_t)(127 / dg_log2((double)strlen(base->glyph)))};
+    const size_t length = PICK(lengths);
+    for (size_t left = length - 1 + below(3); left; left--)
+        CHECK(dg_buffer_append(text, &base->glyph[random_digit(strlen(base->glyph))], 1));
+}
+
 /* Puts a wrong byte into the last line, which begins at `start`, and may cut the line short. */
 static void damage(dg_buffer *text, size_t start)
 {
@@ -101,7 +110,10 @@ static void any_lines_are_read_alike(dg_work *w)
         starts[i] = text.length;
         append(&text, one_in(12) ? "-" : "");
         append(&text, one_in(24) ? "0x" : "");
-        append_word(w, &text, &syntax, random_word(syntax.base->radix.base, true));
+        if (one_in(4))
+            append_digits(&text, syntax.base);
+        else
+            append_word(w, &text, &syntax, random_word(syntax.base->radix.base, true));
         if (one_in(2))
             damage(&text, starts[i]);
         check_word_read(w, &syntax, (dg_span){text.data + starts[i], text.length - starts[i]});
