@@ -5,6 +5,7 @@
 
 #include <sched.h>
 #include <stdatomic.h>
+#include <unistd.h>
 
 enum { THREADS = 4 };
 
@@ -28,7 +29,9 @@ static void check_that_loops_are_shared(void)
 {
     tally t = {.caller = pthread_self()};
     dg_set_threads(THREADS);
+    alarm(300); /* without a helper the wait would never end */
     dg_parallel(THREADS * dg_tuning.parallel, DG_COUNT(t.turns), count_turn, &t);
+    alarm(0);
     for (size_t i = 0; i < DG_COUNT(t.turns); i++)
         CHECK(t.turns[i] == 1);
 }
