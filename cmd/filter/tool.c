@@ -24,12 +24,15 @@ static void *help_with_input(void *argument)
     return NULL;
 }
 
-/* Whether the lines to come can be done in any order. */
-static bool can_share(const job *j)
+/* The lines to come must not depend on each other. Huge ones are better off with all threads and
+ * all memory to themselves. */
+static bool wants_help(const worker *w)
 {
+    const job *const j = w->job;
     const settings *const s = j->settings;
-    const bool needs_order = s->mode == MODE_TOTAL && (s->op.only_two || !j->total.count);
-    return j->table.is_open && !s->in_order && !needs_order;
+    return w->busy >= ALONE_NANOSECONDS && w->block.text.length < SOURCE_LEAST_LONGEST &&
+           j->table.is_open && !s->in_order &&
+           !(s->mode == MODE_TOTAL && (s->op.only_two || !j->total.count));
 }
 
 static void take_input(job *j)
@@ -44,7 +47,7 @@ static void take_input(job *j)
     bool has_more;
     do
         has_more = worker_step(&w);
-    while (has_more && (w.busy < ALONE_NANOSECONDS || !can_share(j)));
+    while (has_more && !wants_help(&w));
 
     pthread_t helpers[MOST_HELPERS];
     size_t count = 0;

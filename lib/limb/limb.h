@@ -70,6 +70,8 @@ DG_INLINE uint64_t dg_divide(dg_wide u, dg_divisor d, uint64_t *rem)
 /* The same for any quotient below 2^94. */
 DG_INLINE dg_wide dg_divide_wide(dg_wide u, dg_divisor d, uint64_t *rem)
 {
+    if (!(u >> 63 >> d.shift))
+        return dg_divide(u, d, rem);
     const uint64_t high = dg_divide(u >> 32, d, rem);
     return ((dg_wide)high << 32) + dg_divide((dg_wide)*rem << 32 | (uint32_t)u, d, rem);
 }

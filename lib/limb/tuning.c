@@ -10,6 +10,6 @@ dg_thresholds dg_tuning = {
         {[DG_CPU_PORTABLE] = 2000, [DG_CPU_AVX2] = 100, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
     .newton = 60,
     .half_gcd = 100,
-    .rebase = 24,
+    .rebase = 16,
     .parallel = 40000,
 };

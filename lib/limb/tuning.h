@@ -14,7 +14,7 @@ typedef struct {
     size_t ntt[DG_CPU_LEVELS]; /* limbs of the shorter factor, for each kernel */
     size_t newton;             /* limbs of the divisor and of the quotient; 4 or more */
     size_t half_gcd;           /* limbs; 8 or more */
-    size_t rebase;             /* limbs in a leaf of the conversion tree; 2 or more */
+    size_t rebase;             /* limbs in a leaf of the conversion tree; 2 to DG_LEAF_LIMBS */
     size_t parallel;           /* limbs that pay for starting a thread */
 } dg_thresholds;
 

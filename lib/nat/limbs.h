@@ -11,9 +11,8 @@ dg_limb dg_limbs_add(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, 
 dg_limb dg_limbs_sub(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, size_t bn,
                      const dg_radix *radix);
 
-/* r[0..n) = a m + carry, for carry <= m <= 2^60. Returns what is left, which is at most m. */
-uint64_t dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, uint64_t m, uint64_t carry,
-                           const dg_radix *radix);
+/* r[0..n) = a m, for m < R. Returns the limb that is left. */
+dg_limb dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix);
 
 /* r[0..n) -= a m, for m < R. Returns the borrow, which is at most m. */
 dg_limb dg_limbs_submul(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix);

@@ -31,8 +31,8 @@ static void divide_scaled(dg_limb *q, dg_limb *u, dg_limb *v, dg_nat a, dg_nat d
     const dg_radix *const radix = a.radix;
     const size_t n = d.length;
     const uint64_t scale = radix->limb.value / (d.limbs[n - 1] + 1);
-    dg_limbs_mul_word(v, d.limbs, n, scale, 0, radix);
-    u[a.length] = dg_limbs_mul_word(u, a.limbs, a.length, scale, 0, radix);
+    dg_limbs_mul_word(v, d.limbs, n, scale, radix);
+    u[a.length] = dg_limbs_mul_word(u, a.limbs, a.length, scale, radix);
     const dg_divisor v_top = dg_divisor_of(v[n - 1]);
     bool added_back;
     for (size_t j = a.length - n + 1; j-- > 0;)

@@ -1,13 +1,14 @@
 /* Change of radix.
  *
  * The source limbs are the coefficients of a polynomial, which is evaluated at the source radix S
- * with the arithmetic of the target radix: products only, no division. Horner's rule does short
- * runs of limbs. Neighbouring runs are then joined as high S^n + low, level by level, S^n being
- * squared and transformed once for each level. Radices that are powers of one number only regroup
- * their digits. */
+ * with the arithmetic of the target radix: products only, no division. Short runs of limbs
+ * are summed from a table (leaf.c). Neighbouring runs are then joined as high S^n + low, level by
+ * level, S^n being squared and transformed once for each level. Radices that are powers of one
+ * number only regroup their digits. */
 #include "limb/threads.h"
 #include "limb/tuning.h"
 #include "nat/factor.h"
+#include "nat/leaf.h"
 #include "nat/limbs.h"
 
 #include <stdatomic.h>
@@ -48,17 +49,6 @@ static size_t regroup(dg_limb *r, dg_nat x, const dg_radix *to)
     return length + 1;
 }
 
-static size_t horner(dg_limb *r, dg_nat x, const dg_radix *to)
-{
-    size_t length = 0;
-    for (size_t i = x.length; i-- > 0;) {
-        uint64_t carry = dg_limbs_mul_word(r, r, length, x.radix->limb.value, x.limbs[i], to);
-        while (carry)
-            carry = dg_divide(carry, to->limb, &r[length++]);
-    }
-    return length;
-}
-
 /* One level of the tree. Its numbers stand side by side in `limbs`, `width` limbs to each. */
 typedef struct {
     dg_nat source;
@@ -78,7 +68,7 @@ static void convert_leaves(void *context, size_t task)
     for (size_t i = task * l->count / l->tasks; i < (task + 1) * l->count / l->tasks; i++) {
         dg_limb *const slot = l->limbs + i * l->width;
         const size_t used =
-            horner(slot, dg_nat_low(dg_nat_high(l->source, i * l->leaf), l->leaf), l->to);
+            dg_leaf_rebase(slot, dg_nat_low(dg_nat_high(l->source, i * l->leaf), l->leaf), l->to);
         memset(slot + used, 0, (l->width - used) * sizeof *slot);
     }
 }
@@ -153,5 +143,5 @@ dg_nat dg_nat_rebase(dg_work *w, dg_nat x, const dg_radix *to)
     dg_limb *const r = dg_take(w, room_for(x.length, x.radix, to), sizeof *r);
     if (!r)
         return dg_nat_zero(to);
-    return dg_nat_of(r, is_short ? horner(r, x, to) : regroup(r, x, to), to);
+    return dg_nat_of(r, is_short ? dg_leaf_rebase(r, x, to) : regroup(r, x, to), to);
 }

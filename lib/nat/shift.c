@@ -36,7 +36,7 @@ dg_nat dg_nat_shift_up(dg_work *w, dg_nat x, size_t digits)
     if (!r)
         return dg_nat_zero(radix);
     memset(r, 0, whole * sizeof *r);
-    r[whole + x.length] = dg_limbs_mul_word(r + whole, x.limbs, x.length, power, 0, radix);
+    r[whole + x.length] = dg_limbs_mul_word(r + whole, x.limbs, x.length, power, radix);
     return dg_nat_of(r, whole + x.length + 1, radix);
 }
 

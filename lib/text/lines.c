@@ -80,7 +80,7 @@ size_t dg_lines_read(const dg_syntax *syntax, dg_span text, dg_word *words, uint
 {
     const dg_text_kernel *const kernel = dg_text_kernel_for(syntax->base, text.length);
     text.length = dg_min(text.length, (size_t)DG_LINES_BATCH * DG_WORD_BYTES);
-    if (kernel)
+    if (kernel->read_lines)
         return kernel->read_lines(syntax, text, words, ends);
     size_t count = 0;
     for (size_t at = 0; count < DG_LINES_BATCH; count++) {
@@ -153,8 +153,8 @@ char *dg_word_write(const dg_base *base, char *out, const dg_word *word)
 
 char *dg_lines_write(const dg_base *base, char *out, const dg_word *words, size_t count)
 {
-    const dg_text_kernel *const kernel = dg_text_kernel_for(base, count * DG_VECTOR_PAYS / 8);
-    if (kernel && kernel->write_lines)
+    const dg_text_kernel *const kernel = dg_text_kernel_for(base, DG_VECTOR_PAYS);
+    if (kernel->write_lines)
         return kernel->write_lines(base, out, words, count);
     for (size_t i = 0; i < count; i++)
         out = dg_word_write(base, out, &words[i]);

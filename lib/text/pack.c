@@ -7,41 +7,27 @@
 const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
 {
     const dg_text_kernel *const kernel = dg_text_kernel_for(base, (size_t)(end - p));
-    if (kernel)
+    if (kernel->skip_digits)
         p = kernel->skip_digits(base, p, end);
     while (p < end && dg_is_digit(base, *p))
         p++;
     return p;
 }
 
-/* Limbs from `first` on. The digits are `values` if there are any, else `text`. */
-DG_INLINE void pack_from(const dg_base *base, dg_limb *limbs, size_t first, const char *text,
-                         const uint32_t *values, size_t count)
-{
-    const uint64_t size = base->radix.base;
-    const size_t k = base->radix.digits;
-    for (size_t i = first; i * k < count; i++) {
-        dg_limb limb = 0;
-        for (size_t place = (i + 1) * k; place > count; place--)
-            limb = limb * size + dg_flip(base, 0, place - 1);
-        for (size_t place = dg_min((i + 1) * k, count); place > i * k; place--) {
-            const uint32_t digit =
-                values ? values[count - place] : base->worth[(uint8_t)text[count - place]];
-            limb = limb * size + dg_flip(base, digit, place - 1);
-        }
-        limbs[i] = limb;
-    }
-}
-
-void dg_pack(const dg_base *base, dg_limb *limbs, const char *text, size_t count)
+void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
 {
     const dg_text_kernel *const kernel = dg_text_kernel_for(base, count);
-    pack_from(base, limbs, kernel ? kernel->pack(base, limbs, text, count) : 0, text, NULL, count);
-}
-
-void dg_pack_values(const dg_base *base, dg_limb *limbs, const uint32_t *digits, size_t count)
-{
-    pack_from(base, limbs, 0, NULL, digits, count);
+    const uint64_t size = base->radix.base;
+    const size_t k = base->radix.digits;
+    for (size_t i = kernel->pack ? kernel->pack(base, limbs, digits, count) : 0; i * k < count;
+         i++) {
+        dg_limb limb = 0;
+        for (size_t place = (i + 1) * k; base->negative && place > count; place--)
+            limb = limb * size + dg_flip(base, 0, place - 1);
+        for (size_t place = dg_min((i + 1) * k, count); place > i * k; place--)
+            limb = limb * size + dg_flip(base, dg_digit_at(base, digits, count - place), place - 1);
+        limbs[i] = limb;
+    }
 }
 
 /* The limb becomes a 64-bit fraction of R, rounded up by less than 1/R. Each product by the base
@@ -110,8 +96,9 @@ char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t hig
     const dg_text_kernel *const kernel = dg_text_kernel_for(base, high - low);
     const size_t k = base->radix.digits, lowest = dg_ceil_div(low, k);
     for (size_t i = dg_ceil_div(high, k); high > low; i--) {
-        if (kernel && kernel->unpack && high == i * k && i <= x.length && i > lowest) {
-            out = kernel->unpack(spelling, out, x.limbs, lowest, i);
+        if (kernel->unpack && i <= x.length && i > lowest) {
+            kernel->unpack(base, out, x.limbs, lowest, high - lowest * k);
+            out += high - lowest * k;
             high = lowest * k;
             i = lowest + 1;
             continue;

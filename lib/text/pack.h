@@ -8,11 +8,22 @@
 /* The first character from p on that is no digit, or `end`. */
 const char *dg_skip_digits(const dg_base *base, const char *p, const char *end);
 
-/* Fills count / base->radix.digits limbs, rounded up, from `count` digits of one character each. */
-void dg_pack(const dg_base *base, dg_limb *limbs, const char *text, size_t count);
+/* Colon notation is read into the values of its digits first: bytes if those fit, else uint32_t. */
+static inline size_t dg_digit_size(const dg_base *base)
+{
+    return base->radix.base <= 256 ? 1 : sizeof(uint32_t);
+}
 
-/* The same from digits' values. */
-void dg_pack_values(const dg_base *base, dg_limb *limbs, const uint32_t *digits, size_t count);
+/* Digit i of a run, which is such values or else text. */
+static inline uint32_t dg_digit_at(const dg_base *base, const void *digits, size_t i)
+{
+    if (base->notation != DG_COLONS)
+        return base->worth[((const uint8_t *)digits)[i]];
+    return dg_digit_size(base) == 1 ? ((const uint8_t *)digits)[i] : ((const uint32_t *)digits)[i];
+}
+
+/* Fills count / base->radix.digits limbs, rounded up, from a run of `count` digits. */
+void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count);
 
 /* The digits of the limb at `index`, highest first. */
 void dg_split_limb(const dg_base *base, dg_limb limb, size_t index, uint32_t *digits);

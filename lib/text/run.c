@@ -1,6 +1,6 @@
 #include "text/run.h"
 
-#include "text/pack.h"
+#include "text/vector.h"
 
 #include <string.h>
 
@@ -77,11 +77,21 @@ static uint32_t scan_decimal(dg_scanner *s)
     return (uint32_t)digit;
 }
 
-static size_t gather_values(dg_scanner *s, uint32_t *digits)
+/* The kernel looks back, so it starts after a few digits, and again if it has stopped. */
+static size_t gather_values(dg_scanner *s, void *digits)
 {
+    enum { KERNEL_EVERY = 16 };
+    const dg_text_kernel *const kernel = dg_text_kernel_for(s->base, (size_t)(s->end - s->p));
+    uint8_t *const bytes = digits;
     size_t count = 0;
-    while (dg_ok(s->w) && s->p < s->end && dg_is_digit(s->base, *s->p)) {
-        digits[count++] = scan_decimal(s);
+    for (size_t i = 1; dg_ok(s->w) && s->p < s->end && dg_is_digit(s->base, *s->p); i++) {
+        if (kernel->gather && i % KERNEL_EVERY == 3)
+            count += kernel->gather(s->base, s->colon, &s->p, s->end, bytes + count);
+        const uint32_t digit = scan_decimal(s);
+        if (dg_digit_size(s->base) == 1)
+            bytes[count++] = (uint8_t)digit;
+        else
+            ((uint32_t *)digits)[count++] = digit;
         if (s->end - s->p < 2 || *s->p != s->colon || !dg_is_digit(s->base, s->p[1]))
             break;
         s->p++;
@@ -89,27 +99,26 @@ static size_t gather_values(dg_scanner *s, uint32_t *digits)
     return count;
 }
 
+static dg_span gather_digits(dg_scanner *s)
+{
+    enum { SPARE = 9 };
+    if (s->base->notation != DG_COLONS)
+        return gather_characters(s);
+    void *const values = dg_take(s->w, (size_t)(s->end - s->p) / 2 + SPARE, dg_digit_size(s->base));
+    return (dg_span){values, values ? gather_values(s, values) : 0};
+}
+
 dg_run dg_scan_run(dg_scanner *s)
 {
     const dg_base *const base = s->base;
-    const bool colons = base->notation == DG_COLONS;
-    uint32_t *const values =
-        colons ? dg_take(s->w, (size_t)(s->end - s->p) / 2 + 1, sizeof *values) : NULL;
-    const dg_span text = colons ? (dg_span){NULL, gather_values(s, values)} : gather_characters(s);
-    dg_run run = {dg_value_of(dg_nat_zero(&base->radix), false), text.length, 0};
-    while (
-        run.leading_zeros < run.count &&
-        !(colons ? values[run.leading_zeros] : base->worth[(uint8_t)text.start[run.leading_zeros]]))
-        run.leading_zeros++;
-    const size_t count = run.count - run.leading_zeros,
-                 length = dg_ceil_div(count, base->radix.digits);
+    const dg_span digits = gather_digits(s);
+    size_t zeros = 0;
+    while (zeros < digits.length && !dg_digit_at(base, digits.start, zeros))
+        zeros++;
+    const size_t count = digits.length - zeros, length = dg_ceil_div(count, base->radix.digits);
     dg_limb *const limbs = dg_take(s->w, length, sizeof *limbs);
-    if (!limbs)
-        return run;
-    if (colons)
-        dg_pack_values(base, limbs, values + run.leading_zeros, count);
-    else
-        dg_pack(base, limbs, text.start + run.leading_zeros, count);
-    run.value = dg_unbias(base, limbs, length);
-    return run;
+    if (!limbs || !count)
+        return (dg_run){dg_value_of(dg_nat_zero(&base->radix), false), digits.length, zeros};
+    dg_pack(base, limbs, digits.start + zeros * dg_digit_size(base), count);
+    return (dg_run){dg_unbias(base, limbs, length), digits.length, zeros};
 }

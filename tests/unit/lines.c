@@ -5,7 +5,8 @@
 /* Often one of those that have vector kernels. */
 static const dg_base *line_base(dg_work *w)
 {
-    static const char *const names[] = {"10", "10", "-10", "16", "-16", "2", "-2", "9", "-13"};
+    static const char *const names[] = {"10", "10",  "-10", "16",  "-16", "2",   "-2",
+                                        "9",  "-13", "36",  "-17", "60",  "-60", "100"};
     return one_in(2) ? base_named(w, PICK(names)) : random_base(w);
 }
 

@@ -1,0 +1,100 @@
+/* From long runs of digits to limbs. */
+#include "text/avx2.h"
+
+#ifdef __x86_64__
+#include <pthread.h>
+
+static uint64_t shuffles[256];
+
+static void fill_shuffles(void)
+{
+    for (uint32_t set = 1; set < DG_COUNT(shuffles); set++)
+        shuffles[set] = shuffles[set & (set - 1)] << 8 | (uint64_t)__builtin_ctz(set);
+}
+
+const uint64_t *dg_avx2_shuffles(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, fill_shuffles);
+    return shuffles;
+}
+
+DG_AVX2 const char *dg_avx2_skip_digits(const dg_base *base, const char *p, const char *end)
+{
+    const reading r = reading_of(base);
+    for (; end - p >= WINDOW; p += WINDOW) {
+        const uint32_t others = non_digits(worth(load(p)), &r);
+        if (others)
+            return p + __builtin_ctz(others);
+    }
+    return p;
+}
+
+/* Windows follow each other at a fixed step, so that none waits for the one before. Each starts two
+ * bytes early and ends two bytes late, to see the whole of the digits that end within the step. */
+DG_AVX2 size_t dg_avx2_gather(const dg_base *base, char colon, const char **p, const char *end,
+                              uint8_t *digits)
+{
+    enum { STEP = WINDOW - 4, OWN = ((1 << STEP) - 1) << 2 };
+    const reading r = reading_of(base);
+    const uint64_t *const table = dg_avx2_shuffles();
+    size_t count = 0;
+    for (const char *at = *p - 2; end - at >= WINDOW; at += STEP) {
+        const vec text = load(at);
+        const colon_window w = colon_window_of(figures(text), figures(load(at - 1)), &r);
+        const uint32_t colons = bytes_equal(text, colon), last = w.digits & colons >> 1 & OWN;
+        if (w.bad || ~(w.digits | colons) || (colons & colons >> 1))
+            break;
+        squeeze(digits + count, w.values, last, table);
+        count += (size_t)__builtin_popcount(last);
+        *p = at + dg_bit_length(last) + 1;
+    }
+    return count;
+}
+
+DG_AVX2 static size_t pack_bits(const dg_base *base, dg_limb *limbs, const char *text, size_t count)
+{
+    const uint64_t kept = base->radix.limb.value - 1, bias = binary_bias(base);
+    size_t i = 0;
+    for (; count >= 2 * WINDOW; count -= DG_LIMB_BITS, i++) {
+        const uint64_t high = join_bits(load(text + count - 2 * WINDOW));
+        limbs[i] = ((high << WINDOW | join_bits(load(text + count - WINDOW))) ^ bias) & kept;
+    }
+    return i;
+}
+
+DG_AVX2 DG_INLINE dg_limb join_limb(vec digits, const reading *r)
+{
+    uint64_t e[4];
+    _mm256_storeu_si256((void *)e, join_eights(digits, r));
+    return (e[0] * r->by8 + e[1]) * (r->by8 * r->by8) + e[2] * r->by8 + e[3];
+}
+
+/* The highest limbs have no whole window, and come from a copy with zeros in front. */
+DG_AVX2 DG_INLINE size_t pack(const dg_base *base, dg_limb *limbs, const char *text, size_t count,
+                              bool are_values)
+{
+    const size_t k = base->radix.digits;
+    const reading r = reading_of(base);
+    const vec kept = last_bytes(k), flipped[2] = {flips(base, 0), flips(base, k)};
+    const vec top[2] = {_mm256_setzero_si256(), are_values ? load(text) : worth(load(text))};
+    for (size_t i = 0;; count -= k, i++) {
+        const vec digits = count < WINDOW ? load((const char *)top + count)
+                           : are_values   ? load(text + count - WINDOW)
+                                          : worth(load(text + count - WINDOW));
+        limbs[i] = join_limb(_mm256_and_si256(flip(digits, flipped[i % 2]), kept), &r);
+        if (count <= k)
+            return i + 1;
+    }
+}
+
+DG_AVX2 size_t dg_avx2_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
+{
+    if (base->radix.base == 2)
+        return pack_bits(base, limbs, digits, count);
+    if (base->radix.digits > WINDOW)
+        return 0;
+    return base->notation == DG_COLONS ? pack(base, limbs, digits, count, true)
+                                       : pack(base, limbs, digits, count, false);
+}
+#endif
