@@ -30,17 +30,10 @@ static void convert(calc *c, dg_value x)
         calc_write(c, x);
 }
 
-static bool convert_word(dg_word *x)
-{
-    (void)x;
-    return true;
-}
-
 static void prepare(settings *s)
 {
     dressed = dress_apply(s);
-    if (!dressed.bits && !dressed.counts_digits)
-        s->op.word_each = convert_word;
+    s->op.keeps_value = !dressed.bits && !dressed.counts_digits;
 }
 
 static const tool rconv = {

@@ -9,18 +9,18 @@ static void extract_root(calc *c, dg_value x)
     calc_emit_with_remainder(c, root, rem);
 }
 
-static bool extract_word_root(dg_word *x)
+static size_t extract_word_roots(dg_word *words, size_t count)
 {
-    if (x->places || x->units < 0)
-        return false;
-    x->units = dg_wide_sqrt((dg_wide)x->units);
-    return true;
+    size_t i = 0;
+    for (; i < count && !words[i].places && words[i].units >= 0; i++)
+        words[i].units = dg_wide_sqrt((dg_wide)words[i].units);
+    return i;
 }
 
 static void prepare(settings *s)
 {
     if (!s->shows_remainder)
-        s->op.word_each = extract_word_root;
+        s->op.word_each = extract_word_roots;
 }
 
 static const tool risqrt = {

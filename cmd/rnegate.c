@@ -5,10 +5,11 @@ static void negate(calc *c, dg_value x)
     calc_emit(c, c->hand ? dg_hand_neg(&c->work, c->hand, x) : dg_value_neg(x));
 }
 
-static bool negate_word(dg_word *x)
+static size_t negate_words(dg_word *words, size_t count)
 {
-    x->units = -x->units;
-    return true;
+    for (size_t i = 0; i < count; i++)
+        words[i].units = -words[i].units;
+    return count;
 }
 
 static const tool rnegate = {
@@ -20,7 +21,7 @@ static const tool rnegate = {
         "  rnegate -m 7 2                            # 5\n",
     .features = HAS_ROUNDING | HAS_MODULUS,
     .by_hand = DG_HAND_NEGATE,
-    .operation = {.each = negate, .word_each = negate_word},
+    .operation = {.each = negate, .word_each = negate_words},
 };
 
 int main(int argc, char **argv)

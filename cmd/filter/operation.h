@@ -11,6 +11,7 @@ typedef struct {
     /* One number, or one text, at a time. These write their result. */
     void (*each)(calc *c, dg_value x);
     void (*each_text)(calc *c, dg_span text);
+    bool keeps_value; /* `each` only writes its number */
 
     /* Many numbers become one. Unless the settings say `in_order`, any two may be combined. */
     dg_value (*combine)(calc *c, dg_value a, dg_value b);
@@ -25,7 +26,7 @@ typedef struct {
     dg_value (*admit)(calc *c, dg_value x);
 
     /* The twins of the above for short numbers (num/word.h). Any may be NULL. */
-    bool (*word_each)(dg_word *x);
+    size_t (*word_each)(dg_word *words, size_t count); /* returns how many it has done */
     dg_word_operation *word_combine, *word_finish;
 } operation;
 

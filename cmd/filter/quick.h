@@ -10,8 +10,9 @@ enum { QUICK_TERMS = 16 };
 
 typedef struct {
     const settings *settings;
-    bool adds;   /* words may go to a total */
-    bool writes; /* words may become results */
+    bool adds;    /* words may go to a total */
+    bool writes;  /* words may become results */
+    bool recodes; /* and longer lines may too (text/recode.h) */
     bool has_modulus, keeps_places;
     dg_word modulus, operands[QUICK_TERMS];
 } quick;

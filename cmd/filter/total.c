@@ -74,7 +74,8 @@ static size_t gather_words(const settings *s, total *t, const dg_word *words, si
     const uint32_t most_places = s->modulus_text ? 0 : DG_WORD_PLACES;
     if (!t->has_word)
         t->word = (dg_word){s->op.identity, 0};
-    size_t i = 0;
+    size_t i =
+        combine == dg_word_add && !s->modulus_text ? dg_word_sum(&t->word, words, count, base) : 0;
     while (i < count && words[i].places <= most_places && combine(&t->word, &words[i], base))
         i++;
     t->has_word |= i > 0;

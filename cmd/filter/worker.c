@@ -2,6 +2,7 @@
 
 #include "filter/report.h"
 #include "system/io.h"
+#include "text/recode.h"
 
 enum {
     FIRST_QUOTA = 4096,
@@ -106,7 +107,10 @@ static size_t take_plain(worker *w, dg_span text)
 {
     dg_word words[DG_LINES_BATCH];
     uint32_t ends[DG_LINES_BATCH];
-    const size_t count = dg_lines_read(&w->job->settings->syntax, text, words, ends);
+    const settings *const s = w->job->settings;
+    const size_t count = dg_lines_read(&s->syntax, text, words, ends);
+    if (!count && w->job->quick.recodes)
+        return dg_lines_recode(&s->in, &s->out, text, &w->desk.calc.out, &w->lines);
     for (size_t i = 0; i < count;) {
         const size_t done = desk_words(&w->desk, words + i, count - i);
         w->lines += done;
@@ -123,8 +127,11 @@ static void take_block(worker *w)
 {
     const job *const j = w->job;
     const bool may_be_plain = (j->quick.adds || j->quick.writes) && !j->table.columns.count;
+    size_t misses = 0; /* records since the last plain line; the more, the rarer a new try */
     for (dg_span text = w->block.text; text.length;) {
-        size_t size = may_be_plain && j->table.is_open ? take_plain(w, text) : 0;
+        const bool tries = may_be_plain && j->table.is_open && !(misses & (misses - 1));
+        size_t size = tries ? take_plain(w, text) : 0;
+        misses = size ? 0 : misses + 1;
         if (!size)
             size = take_first(w, text);
         text = span_between(text.start + size, span_end(text));

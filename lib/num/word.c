@@ -52,6 +52,20 @@ bool dg_word_add(dg_word *x, const dg_word *y, uint64_t base)
     return true;
 }
 
+size_t dg_word_sum(dg_word *x, const dg_word *words, size_t count, uint64_t base)
+{
+    for (size_t i = 0;; i++) {
+        dg_signed_wide sum = x->units;
+        for (; i < count && words[i].places == x->places && has_headroom(sum) &&
+               has_headroom(words[i].units);
+             i++)
+            sum += words[i].units;
+        x->units = sum;
+        if (i == count || !dg_word_add(x, &words[i], base))
+            return i;
+    }
+}
+
 bool dg_word_sub(dg_word *x, const dg_word *y, uint64_t base)
 {
     return dg_word_add(x, &(dg_word){-y->units, y->places}, base);

@@ -70,16 +70,27 @@ DG_AVX2 DG_INLINE dg_limb join_limb(vec digits, const reading *r)
     return (e[0] * r->by8 + e[1]) * (r->by8 * r->by8) + e[2] * r->by8 + e[3];
 }
 
-/* The highest limbs have no whole window, and come from a copy with zeros in front. */
+/* The first `count` bytes, moved to the end, with zeros in front. */
+DG_AVX2 DG_INLINE vec flush_right(vec v, size_t count)
+{
+    const vec own = _mm256_setr_epi64x(0x0706050403020100, 0x0F0E0D0C0B0A0908, 0x1716151413121110,
+                                       0x1F1E1D1C1B1A1918);
+    const vec from = _mm256_sub_epi8(own, _mm256_set1_epi8((char)(WINDOW - count)));
+    return _mm256_blendv_epi8(_mm256_shuffle_epi8(_mm256_permute2x128_si256(v, v, 0x00), from),
+                              _mm256_shuffle_epi8(_mm256_permute2x128_si256(v, v, 0x11), from),
+                              _mm256_slli_epi16(from, 3));
+}
+
+/* The highest limbs have no window of their own, and share the first. */
 DG_AVX2 DG_INLINE size_t pack(const dg_base *base, dg_limb *limbs, const char *text, size_t count,
                               bool are_values)
 {
     const size_t k = base->radix.digits;
     const reading r = reading_of(base);
     const vec kept = last_bytes(k), flipped[2] = {flips(base, 0), flips(base, k)};
-    const vec top[2] = {_mm256_setzero_si256(), are_values ? load(text) : worth(load(text))};
+    const vec top = are_values ? load(text) : worth(load(text));
     for (size_t i = 0;; count -= k, i++) {
-        const vec digits = count < WINDOW ? load((const char *)top + count)
+        const vec digits = count < WINDOW ? flush_right(top, count)
                            : are_values   ? load(text + count - WINDOW)
                                           : worth(load(text + count - WINDOW));
         limbs[i] = join_limb(_mm256_and_si256(flip(digits, flipped[i % 2]), kept), &r);

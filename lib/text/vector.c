@@ -11,8 +11,10 @@ const dg_text_kernel *dg_text_kernel_for(const dg_base *base, size_t length)
                                              dg_avx2_read_lines,  dg_avx2_write_lines};
     static const dg_text_kernel read_only = {
         .skip_digits = dg_avx2_skip_digits, .pack = dg_avx2_pack, .read_lines = dg_avx2_read_lines};
-    static const dg_text_kernel colons = {
-        .gather = dg_avx2_gather, .pack = dg_avx2_pack, .read_lines = dg_avx2_read_lines};
+    static const dg_text_kernel colons = {.gather = dg_avx2_gather,
+                                          .pack = dg_avx2_pack,
+                                          .read_lines = dg_avx2_read_lines,
+                                          .write_lines = dg_avx2_write_lines};
     const uint64_t size = base->radix.base;
     if (length < DG_VECTOR_PAYS || base->notation == DG_ALPHABET || size > 100 ||
         dg_cpu_level() < DG_CPU_AVX2)

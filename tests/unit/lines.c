@@ -1,6 +1,7 @@
 /* The quick reader and writer of short lines, on every kernel, against the general ones. */
 #include "support/support.h"
 #include "support/text.h"
+#include "text/recode.h"
 
 /* Often one of those that have vector kernels. */
 static const dg_base *line_base(dg_work *w)
@@ -127,8 +128,44 @@ static void any_lines_are_read_alike(dg_work *w)
     dg_buffer_free(&text);
 }
 
+/* Whatever is taken comes out as the general path would write it. */
+static void longer_lines_are_recoded_alike(dg_work *w)
+{
+    const dg_base *const from = line_base(w), *const to = line_base(w);
+    const dg_syntax syntax = dg_syntax_of(from);
+    const dg_style style = dg_style_of(to);
+    dg_buffer text = {0}, expected = {0}, out = {0};
+    const bool applies = !from->negative && !to->negative && from->notation != DG_COLONS;
+    uint64_t good = 0;
+    for (size_t start = 0; good < 4; good++, start = text.length) {
+        for (size_t left = 1 + below(16 * from->radix.digits); left; left--)
+            CHECK(dg_buffer_append(&text, &from->glyph[random_digit(strlen(from->glyph))], 1));
+        dg_value x;
+        if (read_text(w, &syntax, (dg_span){text.data + start, text.length - start}, &x) != DG_OK)
+            break;
+        append(&text, one_in(4) ? "\r\n" : "\n");
+        dg_text_write(w, &expected, &style, dg_value_of(x.top, false));
+        append(&expected, "\n");
+    }
+    const size_t size = text.length;
+    append(&text, "\t\n");
+    FOR_EACH_KERNEL(level)
+    {
+        uint64_t lines = out.length = 0;
+        const size_t taken =
+            dg_lines_recode(from, to, (dg_span){text.data, text.length}, &out, &lines);
+        CHECK(applies ? taken == size && lines == good : !taken && !lines);
+        CHECK(out.length == (applies ? expected.length : 0));
+        CHECK(!out.length || memcmp(out.data, expected.data, out.length) == 0);
+    }
+    dg_buffer_free(&text);
+    dg_buffer_free(&expected);
+    dg_buffer_free(&out);
+}
+
 int main(void)
 {
+    RUN(longer_lines_are_recoded_alike, 1500);
     RUN(words_are_written_alike, 3000);
     RUN(plain_lines_are_all_read, 800);
     RUN(any_lines_are_read_alike, 10000);
