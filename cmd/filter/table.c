@@ -154,9 +154,11 @@ void table_record(table *t, desk *d, const record *r)
             take_fields(t, d, r);
         else
             desk_number(d, trimmed(&s->layout, r->text));
-        c->may_be_heading &= !t->is_open;
-        if (!t->is_open)
-            t->is_open = true;
+        c->may_be_heading &= !t->is_begun;
+        if (!t->is_open) {
+            t->is_begun = true;
+            t->is_open = calc_ok(c) || t->is_settled || !s->layout.delimiter.length;
+        }
     }
     if (s->mode != MODE_TOTAL)
         calc_put(c, span_of("\n"));

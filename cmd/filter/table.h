@@ -1,5 +1,5 @@
 /* The input as a table: where its numbers are, and the checks that it is the table that the options
- * describe. A table changes only until its header and first record have been read. */
+ * describe. A table changes only until it is open. */
 #ifndef TABLE_H
 #define TABLE_H
 
@@ -11,7 +11,8 @@ typedef struct {
     uint64_t headers_left;
     size_t header_fields; /* 0 if there is no header with a delimiter */
     bool is_settled;      /* a header has shown that the delimiter is right */
-    bool is_open;         /* a record that should hold numbers has come by */
+    bool is_begun;        /* a record that should hold numbers has come by */
+    bool is_open;         /* and the delimiter is no longer in doubt */
 } table;
 
 /* Ends the process if the field list is wrong. */
