@@ -53,6 +53,22 @@ void shape_check_quotes(calc *c, const record *r, const field_list *fields)
     c->fatal = !calc_ok(c) && r->lines > 1;
 }
 
+void shape_check_joins(calc *c, const field_list *fields, const column_list *columns)
+{
+    for (size_t i = 0; calc_ok(c) && i + dg_max(columns->needed, 1) <= fields->count; i++) {
+        const field *const f = &fields->at[i];
+        const bool is_joined = !f->quoted && (memchr(f->whole.start, '\n', f->whole.length) ||
+                                              memchr(f->whole.start, '\r', f->whole.length));
+        if (is_joined && !columns_include(columns, i + 1)) {
+            calc_refuse(c,
+                        "the backslash that ends field %zu may continue a number, or the next "
+                        "line may be a row; join the lines, or put the field in quotes with -d",
+                        i + 1);
+            c->fatal = true;
+        }
+    }
+}
+
 /* Whether the text is digits with a comma among them, but for signs, points and blanks. */
 static bool is_number_with_comma(const settings *s, dg_span text)
 {

@@ -16,6 +16,10 @@ void shape_resolve_names(calc *c, const record *header, const field_list *fields
 /* A stray quote may have joined rows. `fields` has all the fields of a record of several lines. */
 void shape_check_quotes(calc *c, const record *r, const field_list *fields);
 
+/* So may a path such as 2020\ in a field that is not chosen, if the next line has enough fields to
+ * be a row. */
+void shape_check_joins(calc *c, const field_list *fields, const column_list *columns);
+
 /* With -d , the line "tea;1,10" would yield 10. */
 void shape_check_delimiter(calc *c, const record *r);
 

@@ -122,6 +122,8 @@ static void take_fields(const table *t, desk *d, const record *r)
     if (!split(d, r->text, needs_all ? SIZE_MAX : t->columns.last))
         return;
     shape_check_quotes(c, r, &d->fields);
+    if (r->lines > 1)
+        shape_check_joins(c, &d->fields, &t->columns);
     if (!t->is_open && !t->is_settled)
         shape_check_delimiter(c, r);
     shape_check_count(c, r, &d->fields, &t->columns, t->header_fields);
