@@ -101,9 +101,12 @@ void shape_check_delimiter(calc *c, const record *r)
     c->fatal = !calc_ok(c);
 }
 
-static bool starts_with_digit(const settings *s, const field *f)
+static bool starts_like_number(const settings *s, const field *f)
 {
-    return f->whole.length && dg_is_digit(&s->in, *f->whole.start);
+    const char *p = f->text.start;
+    while (p < span_end(f->text) && !dg_is_digit(&s->in, *p) && *p && strchr("+-. ", *p))
+        p++;
+    return p < span_end(f->text) && dg_is_digit(&s->in, *p);
 }
 
 void shape_check_count(calc *c, const record *r, const field_list *fields,
@@ -118,7 +121,7 @@ void shape_check_count(calc *c, const record *r, const field_list *fields,
         return;
     for (size_t i = 1; i < fields->count; i++)
         if (columns_include(columns, i) && !fields->at[i - 1].quoted &&
-            starts_with_digit(c->settings, &fields->at[i]))
+            starts_like_number(c->settings, &fields->at[i]))
             calc_refuse(c,
                         "%zu fields, but the header has %zu; a number that holds the delimiter "
                         "needs quotes, and --separator or --point%s",
