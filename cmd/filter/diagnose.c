@@ -46,7 +46,14 @@ static const char *mark_hint(const settings *s, uint32_t code)
     case '.':
         return "if it groups digits, use --separator . (and --point ,)";
     case ':':
+        if (s->in.notation == DG_COLONS)
+            return s->syntax.colon == ':' ? "it may stand only between two digits" : NULL;
         return "use a base over 36 for colon notation, such as -i 60, or --separator : to skip it";
+    case '-':
+    case '+':
+        return "a number has one sign, in front";
+    case '(':
+        return "brackets hold repeating digits after the point; a negative number starts with '-'";
     case '\\':
         return "a backslash continues a number only at the very end of a line that has a next";
     case '_':

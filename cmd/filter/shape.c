@@ -40,7 +40,10 @@ void shape_resolve_names(calc *c, const record *header, const field_list *fields
         calc_refuse(c, "%zu fields are named %s; choose one by its number", matches,
                     show(bad->name).text);
     else if (bad)
-        calc_refuse(c, "no field is named %s%s", show(bad->name).text, hint_for(c, header));
+        calc_refuse(c, "no field is named %s%s", show(bad->name).text,
+                    *hint_for(c, header)
+                        ? hint_for(c, header)
+                        : "; case matters, and if the names stand in line N, use --header=N");
 }
 
 void shape_check_quotes(calc *c, const record *r, const field_list *fields)
