@@ -5,6 +5,7 @@
 #include "filter/report.h"
 #include "filter/worker.h"
 #include "limb/threads.h"
+#include "system/heap.h"
 #include "system/io.h"
 
 #include <signal.h>
@@ -30,7 +31,7 @@ static bool wants_help(const worker *w)
 {
     const job *const j = w->job;
     const settings *const s = j->settings;
-    return w->busy >= ALONE_NANOSECONDS && w->block.text.length < SOURCE_LEAST_LONGEST &&
+    return w->busy >= ALONE_NANOSECONDS && w->block.text.length < 2 * SOURCE_MOST_QUOTA &&
            j->table.is_open && !s->in_order &&
            !(s->mode == MODE_TOTAL && (s->op.only_two || !j->total.count));
 }
@@ -42,6 +43,7 @@ static void take_input(job *j)
         .layout = &s->layout, .longest = source_longest(s->in.max_digits), .read = io_read};
     if (s->shows_progress)
         progress_init(&j->progress);
+    heap_use_huge_pages();
     worker w;
     worker_init(&w, j);
     bool has_more;
@@ -120,6 +122,7 @@ int tool_main(const tool *t, int argc, char **argv)
 {
     message_set_tool(t->name);
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a write error like any other */
+    heap_keep_blocks();
     settings s;
     settings_read(&s, t, argv + (argc > 0));
     operands_read(&s);

@@ -5,10 +5,10 @@
 dg_thresholds dg_tuning = {
     .cpu = DG_CPU_IFMA,
     .arena = DG_WORK_SPACE,
-    .karatsuba = 64,
+    .karatsuba = 112,
     .ntt =
-        {[DG_CPU_PORTABLE] = 2000, [DG_CPU_AVX2] = 100, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
-    .newton = 60,
+        {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
+    .newton = 40,
     .half_gcd = 100,
     .rebase = 16,
     .parallel = 40000,
