@@ -22,10 +22,10 @@ typedef enum {
  * term that is absent; ?0 to ?6 name one without writing it. */
 typedef struct {
     layout layout;
+    char mark; /* just before the digits, unless the step has a sign of its own */
+    bool rule_above, rule_below;
     const char *text;  /* the line, or a note to the right of the columns */
     const char *label; /* to the left of the columns */
-    char mark;         /* just before the digits, unless the step has a sign of its own */
-    bool rule_above, rule_below;
 } step_look;
 
 const step_look *look_of(const dg_step *step);

@@ -98,6 +98,9 @@ static char joint_of(const figure *f, const dg_step *step, span s, ptrdiff_t pla
     const char joint = chalk_joint(f->base, place);
     if (!joint || place == s.last || as == AS_TALLY || (as == AS_ROOT && place % 2))
         return ' ';
+    /* The rows under a dividend or a radicand are worked as whole numbers. */
+    if (as == AS_PART && place == 0)
+        return f->base->notation == DG_COLONS ? ':' : ' ';
     return joint;
 }
 

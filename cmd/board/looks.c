@@ -41,7 +41,7 @@ static const step_look LOOKS[DG_STEP_KINDS] = {
     [DG_STEP_UNNORMALISE] = {.text = "undo the factor: %0 / %1 = %2"},
     [DG_STEP_BOUNDS] = {.text = "keep remainders between %0/%2 and %1/%2, in the digit's place"},
     [DG_STEP_HALVING] = {.text = "halve %0 down to 0, then double back up"},
-    [DG_STEP_HALF] = {.text = "%0\t = \t%1\t * %2 + \t%3\t   double\t, add %4\t, take %5 away"},
+    [DG_STEP_HALF] = {.text = "%0\t = \t%1\t * %2 + \t%3\t   double\t   add %4\t   take %5 away"},
     [DG_STEP_SCALE] = {.text = "for a scale of %n in the output base: %0 * %1 = %2"},
     [DG_STEP_ANSWER] = {.text = "%0, remainder %1"},
     [DG_STEP_ROUNDED] = {.text = "rounded: %0, remainder %1"},
