@@ -95,9 +95,11 @@ lint-man:
 	@mandoc -Tlint -Wwarning $(PAGES) </dev/null
 lint-gcc lint-clang: lint-%:
 	@$(MAKE) -s BUILD=$(BUILD)/lint-$* CC=$* CFLAGS='-O2 -Werror' objects
+# The analyzer's default budget for each function would take most of the time of CI.
 lint-tidy: $(TIDY)
 $(TIDY): lint-tidy/%:
-	@clang-tidy --quiet $* -- $(LANGUAGE) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(LANGUAGE) -fno-caret-diagnostics \
+		-Xclang -analyzer-config -Xclang max-nodes=40000
 
 # ---- Installing
 

@@ -48,7 +48,7 @@ static char split(const settings *s, dg_span text, dg_span *terms)
     terms[3] = trimmed(l, span_between(gap, span_end(right)));
     const bool whole_remainder = find_blank(l, terms[3]) == span_end(terms[3]);
     const bool complete = terms[1].length && terms[2].length && (*sign != '/' || terms[3].length);
-    return complete && whole_remainder ? *sign : '\0';
+    return (char)(complete && whole_remainder ? *sign : '\0');
 }
 
 claim claim_read(calc *c, dg_span text)

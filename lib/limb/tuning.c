@@ -6,8 +6,7 @@ dg_thresholds dg_tuning = {
     .cpu = DG_CPU_IFMA,
     .arena = DG_WORK_SPACE,
     .karatsuba = 112,
-    .ntt =
-        {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
+    .ntt = {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
     .newton = 40,
     .half_gcd = 100,
     .rebase = 16,

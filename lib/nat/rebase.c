@@ -106,7 +106,7 @@ static void run_level(level *l, size_t count, void (*task)(void *, size_t))
 static dg_nat by_tree(dg_work *w, dg_nat x, const dg_radix *to)
 {
     const dg_mark mark = w->top;
-    level l = {.source = x, .to = to, .leaf = x.length};
+    level l = {.source = x, .to = to, .leaf = dg_max(x.length, 1)};
     while (l.leaf > dg_tuning.rebase)
         l.leaf = dg_ceil_div(l.leaf, 2);
     size_t count = dg_ceil_div(x.length, l.leaf);
@@ -114,8 +114,9 @@ static dg_nat by_tree(dg_work *w, dg_nat x, const dg_radix *to)
     l.width = power.length;
     l.length = count * l.width;
     l.limbs = dg_take(w, l.length, sizeof *l.limbs);
-    if (l.limbs)
-        run_level(&l, count, convert_leaves);
+    if (!l.limbs)
+        return dg_nat_zero(to);
+    run_level(&l, count, convert_leaves);
     for (; count > 1 && dg_ok(w); count = dg_ceil_div(count, 2), l.width *= 2) {
         const size_t zeros = dg_nat_zero_limbs(power);
         power = dg_nat_high(power, zeros);

@@ -23,7 +23,7 @@ DG_INLINE vec splat(double x)
 }
 
 /* One lane has no levels inside a vector, so these three are never reached. */
-#define repeat(x, n) load(x)
+#define repeat(x, n) splat(*(x))
 #define zip(a, b) (void)0
 #define unzip(a, b) (void)0
 

@@ -45,8 +45,8 @@ dg_value dg_value_integer(dg_work *w, dg_value x)
 
 static size_t exponent_of(uint64_t power, uint64_t root)
 {
-    size_t exponent = 0;
-    for (; power > 1; power /= root)
+    size_t exponent = 1;
+    for (; power > root; power /= root)
         exponent++;
     return exponent;
 }

@@ -54,7 +54,7 @@ static bool read_characters(const dg_base *base, const char *p, const char *end,
 
 char dg_plain_point(const dg_syntax *syntax)
 {
-    return !syntax->point[1] && dg_has_point(syntax) ? *syntax->point : '\0';
+    return (char)(!syntax->point[1] && dg_has_point(syntax) ? *syntax->point : '\0');
 }
 
 bool dg_word_read(const dg_syntax *syntax, dg_span text, dg_word *word)

@@ -103,7 +103,7 @@ char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t hig
             i = lowest + 1;
             continue;
         }
-        uint32_t digits[DG_LIMB_BITS];
+        uint32_t digits[DG_LIMB_BITS] = {0};
         const size_t stop = dg_max(low, (i - 1) * k);
         dg_split_limb(base, i <= x.length ? x.limbs[i - 1] : dg_bias_limb(base, i - 1), i - 1,
                       digits);

@@ -86,7 +86,9 @@ static size_t period_of(dg_work *w, dg_nat d, const dg_base *base, size_t limit)
     search s = {.w = w, .d = d, .base = base, .slots = (size_t)2 << dg_bit_length(stride)};
     s.b = signed_residue(&s, dg_nat_from(w, base->radix.base, d.radix), base->negative);
     s.table = dg_take(w, s.slots, sizeof *s.table);
-    for (size_t i = 0; s.table && i < s.slots; i++)
+    if (!s.table)
+        return 0;
+    for (size_t i = 0; i < s.slots; i++)
         s.table[i].exponent = 0;
     size_t period = baby_steps(&s, first, stride);
     if (!period && dg_ok(w))

@@ -5,10 +5,11 @@
  *     %Nf        N decimal digits of any value
  *     %Nu, %Nh   a value below 2^N, in decimal or hexadecimal
  *     %NU, %NO   a value of exactly N bits, in decimal; O makes it odd */
-#include <gmp.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include <gmp.h> /* after stdio.h, to declare what takes a FILE */
 
 static gmp_randstate_t state;
 
