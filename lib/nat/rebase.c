@@ -106,10 +106,11 @@ static void run_level(level *l, size_t count, void (*task)(void *, size_t))
 static dg_nat by_tree(dg_work *w, dg_nat x, const dg_radix *to)
 {
     const dg_mark mark = w->top;
-    level l = {.source = x, .to = to, .leaf = dg_max(x.length, 1)};
-    while (l.leaf > dg_tuning.rebase)
-        l.leaf = dg_ceil_div(l.leaf, 2);
-    size_t count = dg_ceil_div(x.length, l.leaf);
+    size_t count = 2;
+    while (count * dg_tuning.rebase < x.length)
+        count *= 2;
+    level l = {.source = x, .to = to, .leaf = (x.length - 1) / count + 1};
+    count = dg_ceil_div(x.length, l.leaf);
     dg_nat power = dg_nat_pow(w, dg_nat_from(w, x.radix->limb.value, to), l.leaf);
     l.width = power.length;
     l.length = count * l.width;
