@@ -38,8 +38,10 @@ static input_fault read_more(source *s, block *b, size_t most)
     s->ended = count == 0;
     s->bytes += (uint64_t)count;
     b->store.length += (size_t)count;
-    if (!decode(&s->decoder, &b->store, start))
+    if (!decode(&s->decoder, &b->store, start)) {
+        b->store.length = start;
         return INPUT_NO_MEMORY;
+    }
     drop_late_lf(s, b);
     b->cause = s->decoder.fault;
     return b->cause ? INPUT_UNDECODABLE : INPUT_FINE;
