@@ -27,7 +27,7 @@ load lines
 @test "--group parts the digits before the point" {
     lines 123 1234 -123456 1234.5678 | gives '123 1_234 -123_456 1_234.5678' rconv --group 3
     prints 12,345,678 rconv --group 3, 12345678
-    prints 12’345 rconv --group 3’ 12345
+    prints 12·345 rconv --group 3· 12345
     prints 00:00:1b:ff rconv -o 16 -w 8 --group 2: 7167
     refuses 2 --group rconv --group 0 1
     refuses 2 --group rconv --group , 1

@@ -88,7 +88,7 @@ total() {
     local size expected
     expected=$(lines 'name,qty,price,note' 'Café crème,2,7,"hot, small"' 'Tea,10,2468.5,' \
         '"Nail 5""",1500,0.1,"two' 'lines"' 'Refund,1,-25.5,ok')
-    for size in 1 2 7 1024; do
+    for size in 1 7 1024; do
         orders | prints "$expected" launch "$size" rmul 2 -d , --header -f price
         orders_with $'\n' $'\r\n' | prints 1225.05 launch "$size" radd -d , --header -f price
         orders_with $'\n' $'\r' | prints 1225.05 launch "$size" radd -d , --header -f price

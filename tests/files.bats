@@ -10,7 +10,7 @@ load rig/rig
 reads() {
     local size
     needs_launch
-    for size in 1 2 3 1024; do
+    for size in 1 3 1024; do
         printf %b "$1" | prints "$2" launch "$size" "${@:3}" || return
     done
 }

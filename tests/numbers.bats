@@ -59,7 +59,7 @@ bad() {
 @test "--separator skips one more character between digits" {
     lines 12,345,678.5 1_0 | gives '12345678.5 10' rconv --separator ,
     lines "12'345" | prints 12345 rconv --separator "'"
-    lines 12’345 | prints 12345 rconv --separator ’
+    lines 12·345 | prints 12345 rconv --separator ·
     lines 00:1B:ff | prints 7167 rconv -i 16 --separator :
     lines '1 234' $'1\xc2\xa0234' $'1\xe2\x80\xaf234' | gives '1234 1234 1234' rconv --separator ' '
     bad 1,,2 'only between two digits' --separator ,

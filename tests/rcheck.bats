@@ -41,8 +41,7 @@ judges() {
     judges 'wrong ok' '9 ^ 99999999999999999999 = 1' '-1 ^ 99999999999999999999 = -1'
     local power
     power=$(rpow 7 50000)
-    lines "7 ^ 50000 = $power" "7 ^ 50000 = ${power:0:20000}$(((${power:20000:1} + 1) % 10))${power:20001}" |
-        judges 'ok wrong'
+    lines "7 ^ 50000 = $power" "7 ^ 50000 = $(radd "$power" 1e20000)" | judges 'ok wrong'
 }
 
 @test "--cast only casts out" {

@@ -5,8 +5,8 @@ rig_build() {
     local compiler=(cc)
     [[ -n ${EMULATOR-} ]] || read -ra compiler <<<"${CC:-cc}"
     needs "${compiler[0]}"
-    [[ -e $BATS_RUN_TMPDIR/$2 ]] ||
-        "${compiler[@]}" -std=c11 -D_GNU_SOURCE -o "$BATS_RUN_TMPDIR/$2" "$ROOT/tests/rig/$1" "${@:3}"
+    [[ ! -e $BATS_RUN_TMPDIR/$2 ]] || return 0
+    "${compiler[@]}" -std=c11 -D_GNU_SOURCE -o "$BATS_RUN_TMPDIR/$2" "$ROOT/tests/rig/$1" "${@:3}"
 }
 
 # Provides the command `launch`: see launch.c.
