@@ -25,15 +25,21 @@ static void *help_with_input(void *argument)
     return NULL;
 }
 
-/* The lines to come must not depend on each other. Huge ones are better off with all threads and
- * all memory to themselves. */
+/* A total must have its first number. Where the user has lowered the limit it stays with one
+ * thread, so that the line at which it overflows does not depend on the threads. */
+static bool may_share_total(const job *j)
+{
+    const settings *const s = j->settings;
+    return j->total.count && !s->op.only_two && s->out.max_digits >= DG_DEFAULT_MAX_DIGITS;
+}
+
+/* Huge lines are better off with all threads and all memory to themselves. */
 static bool wants_help(const worker *w)
 {
     const job *const j = w->job;
-    const settings *const s = j->settings;
     return w->busy >= ALONE_NANOSECONDS && w->block.text.length < 2 * SOURCE_MOST_QUOTA &&
-           j->table.is_open && !s->in_order &&
-           !(s->mode == MODE_TOTAL && (s->op.only_two || !j->total.count));
+           j->table.is_open && !j->settings->in_order &&
+           (j->settings->mode != MODE_TOTAL || may_share_total(j));
 }
 
 static void take_input(job *j)

@@ -36,13 +36,13 @@ static void push(calc *c, total *t, dg_value x)
         t->depth = depth + 1;
 }
 
-static void push_word(calc *c, total *t)
+static void push_word(calc *c, total *t, total *from)
 {
     const dg_mark mark = c->work.top;
-    if (t->has_word)
-        push(c, t, dg_word_value(&c->work, &t->word, &c->settings->in.radix));
+    if (from->has_word)
+        push(c, t, dg_word_value(&c->work, &from->word, &c->settings->in.radix));
     dg_release(&c->work, mark);
-    t->has_word &= !calc_ok(c);
+    from->has_word &= !calc_ok(c);
 }
 
 static bool awaits_first(const operation *op, const total *t)
@@ -89,7 +89,7 @@ size_t total_add_words(calc *c, total *t, const dg_word *words, size_t count)
         return 0;
     size_t done = gather_words(c->settings, t, words, count);
     while (done < count && t->has_word) {
-        push_word(c, t);
+        push_word(c, t, t);
         if (!calc_ok(c)) {
             calc_clear(c); /* the general path will meet the same failure, and report it */
             break;
@@ -101,9 +101,9 @@ size_t total_add_words(calc *c, total *t, const dg_word *words, size_t count)
 
 void total_merge(calc *c, total *t, total *share)
 {
-    push_word(c, share);
     for (size_t i = 0; i < share->depth; i++)
         push(c, t, share->stack[i].value);
+    push_word(c, t, share);
     t->count += share->count;
     total_reset(share);
 }
@@ -121,7 +121,7 @@ void total_emit(calc *c, total *t)
 {
     const settings *const s = c->settings;
     total_check_count(c, t->count);
-    push_word(c, t);
+    push_word(c, t, t);
     const dg_mark mark = c->work.top;
     dg_value x = t->depth ? t->stack[t->depth - 1].value
                           : dg_value_from(&c->work, s->op.identity, &s->in.radix);

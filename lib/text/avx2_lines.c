@@ -55,7 +55,7 @@ typedef struct {
 
 DG_INLINE body body_of(const char *text, size_t start, size_t next)
 {
-    const char *const end = text + next - 1 - (text[next - 2] == '\r');
+    const char *const newline = text + next - 1, *const end = newline - (newline[-1] == '\r');
     const bool minus = text[start] == '-';
     return (body){end, (size_t)(end - text) - start - minus, minus};
 }
