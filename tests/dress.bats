@@ -94,3 +94,8 @@ load lines
     lines 9 10 -1 | gives '1 3 2' rconv -o -10 --length
     prints 4 rconv --length -s 0 999.5
 }
+
+@test "groups parted by the point leave no room for a fraction" {
+    prints 1.234.567 rconv --group 3. 1234567
+    refuses 1 "'.' parts the groups" rconv --group 3. 1234.5
+}

@@ -98,6 +98,7 @@ alike() {
 
 @test "a product that starts with zero never overflows" {
     { echo 0 && cat numbers; } | prints 0 rmul -j 4 --max-digits 1000
+    printf '0\n1e9000\n1e9000\n' | prints 0 rmul --max-digits 10000
 }
 
 @test "a large product, and its change of base" {

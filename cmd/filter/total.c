@@ -45,6 +45,13 @@ static void push_word(calc *c, total *t, total *from)
     from->has_word &= !calc_ok(c);
 }
 
+/* A zero has to be on the stack to keep a product from growing there. */
+static void push_zero(calc *c, total *t)
+{
+    if (t->has_word && !t->word.units)
+        push_word(c, t, t);
+}
+
 static bool awaits_first(const operation *op, const total *t)
 {
     return op->finish && !t->count && !t->is_share;
@@ -62,6 +69,7 @@ void total_add(calc *c, total *t, dg_value x)
     } else {
         if (op->divides && !c->settings->modulus_text && dg_value_is_zero(x))
             dg_fail(&c->work, DG_ZERO_DIVISOR);
+        push_zero(c, t);
         push(c, t, x);
     }
     t->count += calc_ok(c);
@@ -101,6 +109,7 @@ size_t total_add_words(calc *c, total *t, const dg_word *words, size_t count)
 
 void total_merge(calc *c, total *t, total *share)
 {
+    push_zero(c, t);
     for (size_t i = 0; i < share->depth; i++)
         push(c, t, share->stack[i].value);
     push_word(c, t, share);

@@ -93,7 +93,7 @@ static dg_value by_dividing(dg_work *w, dg_sheet *sheet, dg_digits x, const dg_b
         return dg_digits_value(w, x);
     if (minus && x.base->negative)
         dg_show_result(sheet, dg_digits_zero(x.base), '-', x, size);
-    if (parts.rest.length)
+    if (parts.result.length && parts.rest.length)
         dg_show(sheet, DG_STEP(DG_STEP_PARTS, size, parts.result, parts.rest));
     const size_t count = divide_out(w, sheet, parts.result, to, digit + places);
     if (count && parts.rest.length)

@@ -79,6 +79,8 @@ static void write_layout(dg_work *w, dg_buffer *out, const dg_style *style, cons
     if (l->minus && dg_is_digit(base, '-'))
         dg_fail_because(w, DG_UNWRITABLE,
                         "a negative number cannot be written where '-' is a digit");
+    if (style->group && *style->group_mark == '.' && digits > l->whole)
+        dg_fail_because(w, DG_UNWRITABLE, "a point cannot be written where '.' parts the groups");
     if (!dg_ok(w))
         return;
     const size_t each = digit_width(base) + (base->notation == DG_COLONS);
