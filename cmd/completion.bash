@@ -12,7 +12,7 @@ _digits_values() {
         [[ ${1##*/} != rdiv ]] || echo euclid
         ;;
     --invalid) echo abort fail warn ignore ;;
-    --method) "$1" --method '?' 2>&1 </dev/null | sed -n '1{s/.*: //; s/,\| or / /gp;}' ;;
+    --method) "$1" --method '?' 2>&1 </dev/null | sed -n '1{s/.*: //; s/,//g; p;}' ;;
     *) return 1 ;;
     esac
 }

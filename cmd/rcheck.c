@@ -10,11 +10,6 @@ static const option options[] = {{"cast", 0, FLAG, &casts}, {0}};
 static uint64_t moduli[VERDICT_PRIMES];
 static size_t modulus_count;
 
-static dg_value integer(calc *c, dg_value x)
-{
-    return dg_value_integer(&c->work, x);
-}
-
 static bool holds(calc *c, const claim *stated)
 {
     bool agrees = !c->hand || dg_hand_check(&c->work, c->hand, stated->sign, stated->term);
@@ -56,7 +51,7 @@ static const tool rcheck = {
         "  rcheck -b 16 --cast 'ff + 1 = 100'        # ok\n",
     .options = options,
     .by_hand = DG_HAND_CAST,
-    .operation = {.each_text = check, .admit = integer},
+    .operation = {.each_text = check, .admit = calc_integer},
     .prepare = prepare,
 };
 

@@ -49,7 +49,7 @@ static const tool rconv = {
         "  rconv -o 16 255                           # ff\n"
         "  echo 15214 | rconv -o 60                  # 4:13:34\n"
         "  rconv -i 16 -d , --header -f id <users.csv\n",
-    .features = HAS_ROUNDING | HAS_MODULUS,
+    .features = HAS_RESULTS | HAS_MODULUS,
     .options = dress_options,
     .by_hand = DG_HAND_CONVERT,
     .operation = {.each = convert},

@@ -4,6 +4,15 @@ static const char *exact;
 
 static const option options[] = {{"exact", 'x', FLAG, &exact}, {0}};
 
+static void check_divisor(calc *c, dg_value b)
+{
+    const dg_value *const modulus = settings_modulus(c->settings);
+    if (modulus && !dg_nat_is_one(dg_value_gcd(&c->work, b, *modulus).top))
+        dg_fail(&c->work, DG_NO_INVERSE);
+    if (!modulus && dg_value_is_zero(b))
+        dg_fail(&c->work, DG_ZERO_DIVISOR);
+}
+
 static void divide_rounding(calc *c, dg_value a, dg_value b)
 {
     const settings *const s = c->settings;
@@ -45,14 +54,15 @@ static const tool rdiv = {
         "  rdiv -R 100 7                             # 14 2\n"
         "  rdiv -x 100 7                             # 14.(285714)\n"
         "  rdiv -s 2 48.86 1.18                      # 41.41\n",
-    .features = HAS_ROUNDING | HAS_MODULUS | HAS_REMAINDER | HAS_EUCLID,
+    .features = HAS_RESULTS | HAS_MODULUS | HAS_REMAINDER | HAS_EUCLID,
     .options = options,
     .by_hand = DG_HAND_DIV,
     .operation = {.combine = calc_mul,
                   .identity = 1,
                   .finish = divide_rounding,
                   .needs_two = true,
-                  .divides = true},
+                  .multiplies = true,
+                  .check_later = check_divisor},
     .prepare = prepare,
 };
 

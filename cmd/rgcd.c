@@ -5,14 +5,9 @@ static const char *wants_lcm, *wants_bezout;
 static const option options[] = {
     {"lcm", 0, FLAG, &wants_lcm}, {"bezout", 0, FLAG, &wants_bezout}, {0}};
 
-static dg_value integer(calc *c, dg_value x)
-{
-    return dg_value_integer(&c->work, x);
-}
-
 static dg_value magnitude(calc *c, dg_value x)
 {
-    return dg_value_of(integer(c, x).top, false);
+    return dg_value_of(calc_integer(c, x).top, false);
 }
 
 static dg_value gcd(calc *c, dg_value a, dg_value b)
@@ -20,6 +15,7 @@ static dg_value gcd(calc *c, dg_value a, dg_value b)
     return c->hand ? dg_hand_gcd(&c->work, c->hand, a, b) : dg_value_gcd(&c->work, a, b);
 }
 
+/* By way of calc_mul(), which minds the limit. */
 static dg_value lcm(calc *c, dg_value a, dg_value b)
 {
     if (c->hand)
@@ -46,9 +42,9 @@ static void prepare(settings *s)
     if (wants_lcm && wants_bezout)
         usage_error("choose one of --lcm and --bezout");
     if (wants_lcm)
-        s->op = (operation){.combine = lcm, .identity = 1, .admit = magnitude};
+        s->op = (operation){.combine = lcm, .identity = 1, .multiplies = true, .admit = magnitude};
     if (wants_bezout)
-        s->op = (operation){.finish = bezout, .only_two = true, .admit = integer};
+        s->op = (operation){.finish = bezout, .only_two = true, .admit = calc_integer};
 }
 
 static const tool rgcd = {
@@ -61,7 +57,7 @@ static const tool rgcd = {
         "  rgcd 111 45                               # 3\n"
         "  seq 10 | rgcd --lcm                       # 2520\n"
         "  rgcd --bezout 111 45                      # 3 -2 5\n",
-    .features = HAS_ROUNDING,
+    .features = HAS_RESULTS,
     .options = options,
     .by_hand = DG_HAND_GCD,
     .operation = {.combine = gcd, .identity = 0, .admit = magnitude, .word_combine = dg_word_gcd},

@@ -30,7 +30,7 @@ static const tool risqrt = {
         "  echo 150 | risqrt -R                      # 12 6\n"
         "  risqrt -s 10 2                            # 1.4142135624\n"
         "  risqrt -o 60 -s 3 2                       # 1;24:51:10\n",
-    .features = HAS_ROUNDING | HAS_REMAINDER,
+    .features = HAS_RESULTS | HAS_REMAINDER,
     .by_hand = DG_HAND_SQRT,
     .operation = {.each = extract_root},
     .prepare = prepare,

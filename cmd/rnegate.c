@@ -19,7 +19,7 @@ static const tool rnegate = {
         "  echo 1.5 | rnegate                        # -1.5\n"
         "  rnegate -b -10 572                        # 1648\n"
         "  rnegate -m 7 2                            # 5\n",
-    .features = HAS_ROUNDING | HAS_MODULUS,
+    .features = HAS_RESULTS | HAS_MODULUS,
     .by_hand = DG_HAND_NEGATE,
     .operation = {.each = negate, .word_each = negate_words},
 };

@@ -19,12 +19,13 @@ static const tool rsub = {
         "  rsub 10 3 2                               # 5\n"
         "  rsub -b 60 17:30:0 8:45:10                # 8:44:50\n"
         "  echo 0.01 | rsub 1 -                      # 0.99\n",
-    .features = HAS_ROUNDING | HAS_MODULUS | HAS_RUNNING,
+    .features = HAS_RESULTS | HAS_MODULUS | HAS_RUNNING,
     .by_hand = DG_HAND_SUB,
     .operation = {.combine = calc_add,
                   .finish = subtract,
                   .needs_two = true,
                   .word_combine = dg_word_add,
+                  .word_gather = dg_word_sum,
                   .word_finish = dg_word_sub},
     .prepare = prepare,
 };

@@ -1,7 +1,7 @@
 /* libdigits: exact rational arithmetic, from text to text, in any base. See libdigits(3).
  *
- * Results come first and may be the same objects as operands. A call that fails leaves its results
- * as they were. Threads may share any object that none of them changes. */
+ * Results come first and may be the same objects as operands, but not as each other. A call that
+ * fails leaves its results as they were. Threads may share any object that none of them changes. */
 #ifndef DIGITS_H
 #define DIGITS_H
 
@@ -60,8 +60,13 @@ void dg_base_free(dg_base *base);
 DG_CHECKED dg_status dg_num_new(dg_num **x); /* zero */
 void dg_num_free(dg_num *x);
 
+DG_CHECKED dg_status dg_copy(dg_num *r, const dg_num *x);
+DG_CHECKED dg_status dg_from_int64(dg_num *r, int64_t value);
+DG_CHECKED dg_status dg_to_int64(int64_t *value, const dg_num *x);
+
 DG_CHECKED dg_status dg_read(dg_num *x, const char *text, size_t length, const dg_base *base);
-/* Writes the exact value with at least `places` digits after the point. Release with free(). */
+/* Writes the exact value: an expansion that ends, padded to `places` digits after the point, or one
+ * with a period, or a ratio. Release the text with free(). */
 DG_CHECKED dg_status dg_write(char **text, const dg_num *x, const dg_base *base, size_t places);
 
 DG_CHECKED dg_status dg_cmp(int *order, const dg_num *a, const dg_num *b); /* -1, 0 or 1 */
@@ -82,7 +87,7 @@ DG_CHECKED dg_status dg_divrem(dg_num *q, dg_num *rem, const dg_num *a, const dg
 DG_CHECKED dg_status dg_sqrtrem(dg_num *root, dg_num *rem, const dg_num *x, const dg_base *base,
                                 size_t places, dg_rounding mode);
 
-/* Integers only. */
+/* Integers only. `s` and `t` may be NULL. A modulus m is positive, and results lie in [0, m). */
 DG_CHECKED dg_status dg_gcd(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_lcm(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_bezout(dg_num *g, dg_num *s, dg_num *t, const dg_num *a, const dg_num *b);

@@ -150,3 +150,18 @@ M=100000000000000000039
     refuses 1 --max-digits rpow --max-digits 4 2 14
     seq 100 | refuses 1 --max-digits rmul --max-digits 100
 }
+
+@test "a bad divisor or exponent is named, and is fatal as an operand" {
+    echo 4 | refuses 1 "'0.5': the exponent is not an integer" rpow 0.5 --invalid ignore
+    echo 4 | refuses 1 "'0': division by zero" rdiv 0 --invalid ignore
+    echo 7 | refuses 1 "'2': no inverse" rdiv -m 6 2
+    lines 1 5 2 5 | refuses 1 "line 3: '2': no inverse" rdiv -m 6
+}
+
+@test "a power is judged by the expansion that would be written" {
+    refuses 1 --max-digits timeout 20 rpow 0.5 800000000
+    refuses 1 --max-digits timeout 20 rpow 2 -800000000
+    prints 0.001953125 rpow 2 -9
+    prints 0.01 rpow -b 16 0.8 8
+    [[ $(rpow -o 16 --max-digits 3000 0.5 8000 | wc -c) == 2003 ]]
+}

@@ -175,3 +175,10 @@ load lines
         [[ $("$tool" --version) =~ ^$tool\ \(digits\)\ [0-9]+\.[0-9]+ ]] || fail "$tool --version"
     done
 }
+
+@test "an option that would be lost, or would make numbers ambiguous, is bad usage" {
+    refuses 2 --header=2 radd --header 1 2
+    refuses 2 'another meaning' radd --point x
+    refuses 2 'another meaning' radd --point e
+    refuses 2 'cannot part' rconv --group 3/ 1234
+}

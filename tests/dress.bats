@@ -99,3 +99,7 @@ load lines
     prints 1.234.567 rconv --group 3. 1234567
     refuses 1 "'.' parts the groups" rconv --group 3. 1234.5
 }
+
+@test "a pattern of bits has no places" {
+    refuses 2 --twos rconv --twos 8 -o 16 -s 1 5
+}

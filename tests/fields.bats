@@ -174,3 +174,21 @@ total() {
     lines 'a,5,"2020\"' b,7,x | prints 12 radd -d , -f 2
     lines "a 5 123\\" 456 | prints 5 radd -f 2
 }
+
+@test "an empty cell or a space in a table of tabs is noticed under a header" {
+    printf 'name\tqty\tcost\nbolt\t\t300\n' | refuses 1 "-d '\\t'" radd --header -f qty
+    printf 'name\tqty\nRoute 66\t7\n' | refuses 1 "-d '\\t'" radd --header -f 2
+    printf 'unit price\tqty\tcost\n5\t6\t7\n' | refuses 1 "-d '\\t'" radd --header -f qty
+    printf 'unit price\tqty\n5\t6\n' | prints 6 radd --header -f 2
+    printf 'name\tqty\nnut\t\t\t5\n' | prints 5 radd --header -f qty
+}
+
+@test "a number that unquoted commas may have displaced is refused" {
+    lines addr,v 'Main St, 5, Paris,2' | refuses 1 'the header has 2' radd -d , --header -f v
+    lines addr,v 'Main St,5,a remark' | prints 5 radd -d , --header -f v
+}
+
+@test "a year names a column, and a small number is a position" {
+    lines id,2020,2021 1,2,3 | prints 3 radd -d , --header -f 2021
+    lines month,1,2,3 x,10,20,30 | prints 10 radd -d , --header -f 2
+}

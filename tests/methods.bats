@@ -137,3 +137,7 @@ agree() {
     refuses 1 'no inverse' rdiv --steps -m 10 1 4
     refuses 1 negative risqrt -b -2 --method longhand 10
 }
+
+@test "an operand's length counts as written, not as its magnitude" {
+    prints 1 rgcd -b -10 --method euclid "$(printf '9%.0s' {1..2000})" 7
+}

@@ -138,3 +138,14 @@ bad() {
     bad "$(repeat 5000 7)x1" "7...': 'x' at byte 5001 is not a digit"
     (($(wc -c <"$BATS_TEST_TMPDIR/stderr") < 250))
 }
+
+@test "a prefix covers one term of a ratio" {
+    refuses 1 'give each its prefix' rconv 0x10/10
+    prints 0.5 rconv 0x8/0x10
+    prints 0.5 rconv -i 16 0x8/10
+}
+
+@test "a likely base or colon is suggested" {
+    refuses 1 '-i sets the input base' rconv 1A
+    refuses 1 '--colon .' rconv -i 256 192.168.1.1
+}

@@ -67,3 +67,11 @@ judges() {
     lines "12\\" "34 + 1 = 12\\" 35 | prints ok rcheck
     lines what '1 + 1 = 2' | gives 'what ok' rcheck --invalid ignore
 }
+
+@test "a claim in a line that is passed over does not set the status" {
+    echo '1 + 1 = 3,junk' | prints '1 + 1 = 3,junk' rcheck -d , -f 1,2 --invalid ignore
+}
+
+@test "U+2212 subtracts" {
+    prints ok rcheck $'5 \xe2\x88\x92 -3 = 8'
+}

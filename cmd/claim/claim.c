@@ -36,19 +36,24 @@ static char split(const settings *s, dg_span text, dg_span *terms)
 {
     const layout *const l = &s->layout;
     const char *const equals = find_mark(s, text, "=");
-    const char *const sign =
-        equals ? find_mark(s, span_between(text.start, equals), "+-*/^") : NULL;
+    if (!equals)
+        return '\0';
+    const dg_span left = span_between(text.start, equals), minus = span_of(" \u2212 ");
+    const char *const long_minus = memmem(left.start, left.length, minus.start, minus.length);
+    const char *const sign = long_minus ? long_minus : find_mark(s, left, "+-*/^");
     if (!sign)
         return '\0';
     const dg_span right = trimmed(l, span_between(equals + 1, span_end(text)));
     const char *const gap = *sign == '/' ? find_blank(l, right) : span_end(right);
     terms[0] = trimmed(l, span_between(text.start, sign));
-    terms[1] = trimmed(l, span_between(sign + 1, equals));
+    terms[1] = trimmed(l, span_between(sign + (long_minus ? minus.length : 1), equals));
     terms[2] = span_between(right.start, gap);
     terms[3] = trimmed(l, span_between(gap, span_end(right)));
     const bool whole_remainder = find_blank(l, terms[3]) == span_end(terms[3]);
     const bool complete = terms[1].length && terms[2].length && (*sign != '/' || terms[3].length);
-    return (char)(complete && whole_remainder ? *sign : '\0');
+    if (!complete || !whole_remainder)
+        return '\0';
+    return (char)(long_minus ? '-' : *sign);
 }
 
 claim claim_read(calc *c, dg_span text)
@@ -60,7 +65,7 @@ claim claim_read(calc *c, dg_span text)
         c->may_be_heading = !memchr(text.start, '=', text.length);
     }
     for (size_t i = 0; i < DG_COUNT(terms); i++)
-        result.term[i] = terms[i].length ? calc_read(c, terms[i])
-                                         : dg_value_of(dg_nat_zero(&c->settings->in.radix), false);
+        result.term[i] =
+            terms[i].length ? calc_read(c, terms[i]) : dg_value_zero(&c->settings->in.radix);
     return result;
 }

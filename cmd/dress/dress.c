@@ -42,7 +42,7 @@ static void read_group(settings *s)
     s->style.group_mark = option_character("--group", mark);
     if (s->out.notation == DG_COLONS)
         usage_error("--group does not apply to colon notation, whose digits are parted already");
-    if (dg_is_digit(&s->out, *mark) || *mark == '"')
+    if (dg_is_digit(&s->out, *mark) || strchr("\"/()", *mark))
         usage_error("--group: %s cannot part the digits of the output base",
                     show_string(mark).text);
 }
@@ -62,6 +62,8 @@ static size_t read_twos(settings *s)
     const size_t in = twos_width(&s->in, bits), out = twos_width(&s->out, bits);
     if (!in && !out)
         usage_error("--twos needs a base that is a power of two: name it with -i or -o");
+    if (out && s->style.places)
+        usage_error("a pattern of --twos has no places for --scale");
     settings_limit(s, "--twos", dg_max(in, out));
     s->style.width = dg_max(s->style.width, out);
     return bits;

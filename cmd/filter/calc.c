@@ -77,9 +77,7 @@ static dg_value parse_lines(calc *c, dg_span *text, size_t *stop)
     if (dg_ok(w) || w->status == DG_NO_MEMORY ||
         !memchr(text->start + *stop, '\\', text->length - *stop))
         return x;
-    dg_release(w, mark);
-    w->status = DG_OK;
-    w->cause = NULL;
+    dg_work_retry(w, mark);
     char *const joined = dg_take(w, text->length, 1);
     if (!joined)
         return x;
@@ -90,7 +88,7 @@ static dg_value parse_lines(calc *c, dg_span *text, size_t *stop)
 dg_value calc_parse(calc *c, dg_span text)
 {
     if (!calc_ok(c))
-        return dg_value_of(dg_nat_zero(&c->settings->in.radix), false);
+        return dg_value_zero(&c->settings->in.radix);
     size_t stop;
     const dg_value x = parse_lines(c, &text, &stop);
     if (!calc_ok(c))
@@ -102,6 +100,11 @@ dg_value calc_parse(calc *c, dg_span text)
     return x;
 }
 
+dg_value calc_integer(calc *c, dg_value x)
+{
+    return dg_value_integer(&c->work, x);
+}
+
 dg_value calc_read(calc *c, dg_span text)
 {
     const settings *const s = c->settings;
@@ -109,14 +112,13 @@ dg_value calc_read(calc *c, dg_span text)
     if (!calc_ok(c))
         return x;
     if (s->modulus_text)
-        x = dg_value_integer(&c->work, x);
-    if (s->op.admit)
-        x = s->op.admit(c, x);
+        x = calc_integer(c, x);
+    const dg_value admitted = s->op.admit ? s->op.admit(c, x) : x;
     if (c->hand)
         dg_hand_admit(&c->work, c->hand, x);
     if (!calc_ok(c))
         c->culprit = text;
-    return x;
+    return admitted;
 }
 
 dg_value calc_reduce(calc *c, dg_value x)
@@ -142,21 +144,12 @@ dg_value calc_sub(calc *c, dg_value a, dg_value b)
                    : calc_reduce(c, dg_value_sub(&c->work, a, b));
 }
 
-static bool product_too_long(const dg_base *out, dg_value a, dg_value b)
-{
-    const double bound = dg_value_bits_bound(a) + dg_value_bits_bound(b);
-    if (!dg_far_too_long(bound, &out->radix, out->max_digits) || dg_value_is_zero(a) ||
-        dg_value_is_zero(b))
-        return false;
-    const double bits = dg_value_log2(a) + dg_value_log2(b);
-    return dg_far_too_long(bits < 0 ? -bits : bits, &out->radix, out->max_digits);
-}
-
 dg_value calc_mul(calc *c, dg_value a, dg_value b)
 {
     if (c->hand)
         return dg_hand_mul(&c->work, c->hand, a, b);
-    if (!c->settings->modulus_text && product_too_long(&c->settings->out, a, b))
+    const dg_base *const out = &c->settings->out;
+    if (!c->settings->modulus_text && dg_product_too_long(a, b, &out->radix, out->max_digits))
         dg_fail(&c->work, DG_TOO_LARGE);
     return calc_reduce(c, dg_value_mul(&c->work, calc_reduce(c, a), calc_reduce(c, b)));
 }

@@ -42,6 +42,7 @@ dg_value calc_parse(calc *c, dg_span text);
 /* The same for a number that the operation is to get. */
 dg_value calc_read(calc *c, dg_span text);
 
+dg_value calc_integer(calc *c, dg_value x); /* fails for any other number */
 dg_value calc_add(calc *c, dg_value a, dg_value b);
 dg_value calc_sub(calc *c, dg_value a, dg_value b);
 dg_value calc_mul(calc *c, dg_value a, dg_value b);

@@ -41,7 +41,8 @@ static bool quick_number(desk *d, dg_span text)
     if (!(q->adds || q->writes) || !dg_word_read(&q->settings->syntax, text, &word) ||
         !desk_words(d, &word, 1))
         return false;
-    d->calc.out.length -= q->writes; /* the newline */
+    if (q->writes)
+        d->calc.out.length--; /* the newline */
     return true;
 }
 
@@ -57,6 +58,9 @@ static void apply(desk *d, dg_value x)
 /* To leave out a good number would make the total wrong, so --invalid has no say here. */
 static void add_to_total(desk *d, dg_value x)
 {
+    const operation *const op = &d->calc.settings->op;
+    if (op->check_later && (d->total->count || d->total->is_share))
+        op->check_later(&d->calc, x);
     total_add(&d->calc, d->total, x);
     if (d->calc.settings->mode == MODE_RUNNING)
         total_emit(&d->calc, d->total);

@@ -12,7 +12,7 @@ typedef struct {
     total row;
     field_list fields;
     dg_buffer numbers; /* the spans of a row */
-    calc calc;
+    calc calc;         /* last: it is large, and is not cleared with the rest */
 } desk;
 
 void desk_init(desk *d, const quick *q, total *t);

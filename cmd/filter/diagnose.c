@@ -1,5 +1,7 @@
 #include "filter/diagnose.h"
 
+#include "text/run.h"
+
 #include <stdio.h>
 
 static bool is_letter(uint32_t code)
@@ -44,6 +46,8 @@ static const char *mark_hint(const settings *s, uint32_t code)
     case 0x2019:
         return "if it groups digits, name it with --separator";
     case '.':
+        if (s->in.notation == DG_COLONS)
+            return "if it parts the digits, rconv reads it with --colon .";
         return "if it groups digits, use --separator . (and --point ,)";
     case ':':
         if (s->in.notation == DG_COLONS)
@@ -51,7 +55,8 @@ static const char *mark_hint(const settings *s, uint32_t code)
         return "use a base over 36 for colon notation, such as -i 60, or --separator : to skip it";
     case '-':
     case '+':
-        return "a number has one sign, in front";
+        return "a number has one sign, in front; to skip it between digits, name it with "
+               "--separator";
     case '(':
         return "brackets hold repeating digits after the point; a negative number starts with '-'";
     case '\\':
@@ -71,7 +76,7 @@ static const char *hint_for(const settings *s, dg_span text, size_t stop, uint32
     const char *const separator = s->syntax.separator;
     if (separator && starts_with(rest, span_of(separator)))
         return "a separator may stand only between two digits";
-    if (starts_with(rest, span_of(s->syntax.point)) && (code != '.' || s->in.notation == DG_COLONS))
+    if (starts_with(rest, span_of(s->syntax.point)) && code != '.')
         return "a number has one point, and a digit beside it";
     if (code != ',' && code != ';' && code != '\t' && !dg_space_length(rest))
         return mark_hint(s, code);
@@ -94,6 +99,16 @@ static void name_base(const settings *s, dg_span text, char *name, size_t size)
         snprintf(name, size, "base %jd", (intmax_t)dg_base_value(base));
 }
 
+/* Whether the text would pass for a hexadecimal number, where no base has been declared. */
+static bool suggests_base(const settings *s, dg_span text)
+{
+    const dg_base *const hex = dg_base_of_prefix('x');
+    size_t digits = 0;
+    while (digits < text.length && dg_is_digit(hex, text.start[digits]))
+        digits++;
+    return s->syntax.any_prefix && digits == text.length;
+}
+
 bool diagnose_number(const settings *s, dg_span text, size_t stop, char *why, size_t size)
 {
     const dg_span rest = {text.start + stop, text.length - stop};
@@ -112,6 +127,7 @@ bool diagnose_number(const settings *s, dg_span text, size_t stop, char *why, si
     if (hint)
         snprintf(why, size, "unexpected %s%s: %s", character.text, place, hint);
     else
-        snprintf(why, size, "%s%s is not a digit in %s", character.text, place, base);
+        snprintf(why, size, "%s%s is not a digit in %s%s", character.text, place, base,
+                 suggests_base(s, text) ? "; -i sets the input base" : "");
     return is_letter(code) || (code > 0x7F && !hint) || (stop == 0 && (code == '"' || code == '#'));
 }

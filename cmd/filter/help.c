@@ -1,6 +1,6 @@
 #include "filter/help.h"
 
-#include "filter/tool.h"
+#include "limb/memory.h"
 
 #include <stdlib.h>
 
@@ -49,7 +49,7 @@ const char *rounding_names(const tool *t)
 
 void help_and_exit(const tool *t)
 {
-    const bool combines = operation_combines(&t->operation), rounds = t->features & HAS_ROUNDING;
+    const bool combines = operation_combines(&t->operation), rounds = t->features & HAS_RESULTS;
     ADD_IF(true, "usage: ", t->name, " [OPTION]... [", rounds ? "NUMBER" : "CLAIM", "]...   or   ",
            t->name, " --help | --version\n");
     const char *const own = strchr(t->help, '\n') + 1;

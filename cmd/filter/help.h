@@ -2,7 +2,7 @@
 #ifndef HELP_H
 #define HELP_H
 
-#include "filter/settings.h"
+#include "filter/declaration.h"
 
 _Noreturn void help_and_exit(const tool *t);
 _Noreturn void version_and_exit(const tool *t);

@@ -32,7 +32,7 @@ static void check_separator(const settings *s, const char *mark)
 static void check_point(const settings *s, const char *mark)
 {
     check_no_digit(s, "point", mark);
-    if (parts_digits(s, mark) || strchr("+-/()\\", *mark) ||
+    if (parts_digits(s, mark) || strchr("+-/()\\bBeEoOxX", *mark) ||
         !trimmed(&s->layout, span_of(mark)).length)
         usage_error("--point %s has another meaning in a number", show_string(mark).text);
 }

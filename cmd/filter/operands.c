@@ -25,12 +25,12 @@ static void read_modulus(calc *c, settings *s)
 /* A single operand N is short for "- N". */
 static void read_operands(calc *c, settings *s)
 {
-    const size_t implied = s->argument_count == 1 && !is_placeholder(&s->in, *s->arguments);
+    const size_t implied = s->argument_count == 1 && !is_placeholder(&s->in, *s->arguments) ? 1 : 0;
     s->operand_count = implied + s->argument_count;
     s->operands = calloc(s->operand_count, sizeof *s->operands);
     if (!s->operands)
         die_of_memory();
-    s->operands->is_input = implied;
+    s->operands->is_input = implied > 0;
     c->fatal = true;
     for (size_t i = 0; i < s->argument_count; i++) {
         operand *const o = &s->operands[implied + i];
@@ -38,6 +38,8 @@ static void read_operands(calc *c, settings *s)
         o->is_input = is_placeholder(&s->in, text.start);
         if (!o->is_input)
             dg_hold(&c->work, &o->number, calc_read(c, trimmed(&s->layout, text)));
+        if (!o->is_input && o > s->operands && s->op.check_later && calc_ok(c))
+            s->op.check_later(c, o->number.value);
         if (!calc_ok(c))
             report_failure(c, 0, text);
     }

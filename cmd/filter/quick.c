@@ -1,5 +1,7 @@
 #include "filter/quick.h"
 
+#include "text/recode.h"
+
 static bool is_canonical(const settings *s)
 {
     const dg_style *const style = &s->style;
@@ -42,7 +44,7 @@ void quick_init(quick *q, const settings *s)
                 (op->keeps_value || op->word_each || op->word_combine || op->word_finish) &&
                 is_canonical(s) && read_operands(q, s) &&
                 (!modulus || dg_word_of(&q->modulus, *modulus, &s->in.radix));
-    q->recodes = q->writes && op->keeps_value && !modulus;
+    q->recodes = q->writes && op->keeps_value && !modulus && dg_can_recode(&s->in, &s->out);
 }
 
 static void reduce(const quick *q, dg_word *words, size_t count)

@@ -33,7 +33,8 @@ static void hint_at_header(uint64_t line, char *hint, size_t size)
     if (line == 1)
         snprintf(hint, size, "; if this line is a header, use --header");
     else
-        snprintf(hint, size, "; if the header ends with this line, use --header=%ju",
+        snprintf(hint, size,
+                 "; if the header ends with this line, use --header=%ju; else see --invalid",
                  (uintmax_t)line);
 }
 

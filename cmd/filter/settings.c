@@ -2,7 +2,6 @@
 
 #include "filter/help.h"
 #include "filter/marks.h"
-#include "filter/tool.h"
 #include "limb/tuning.h"
 
 #include <sched.h>
@@ -48,7 +47,7 @@ static size_t parse(const tool *t, char **words)
 {
     const option *const tables[] = {t->options ? t->options : none,
                                     everywhere,
-                                    t->features & HAS_ROUNDING ? rounding : none,
+                                    t->features & HAS_RESULTS ? rounding : none,
                                     t->features & HAS_MODULUS ? modulus : none,
                                     t->features & HAS_REMAINDER ? remainders : none,
                                     t->features & HAS_RUNNING ? running : none,
@@ -164,6 +163,11 @@ static void read_mode(settings *s)
         usage_error(
             "-f chooses fields of standard input, which is not read with arguments such as "
             "%s; to read a file, use < file",
+            show_string(s->arguments[0]).text);
+    if (given.header && !s->reads_input)
+        usage_error(
+            "--header concerns standard input, which is not read with arguments such as "
+            "%s; a count needs its sign, as in --header=2",
             show_string(s->arguments[0]).text);
     s->in_order = s->by_hand || s->mode == MODE_RUNNING;
 }

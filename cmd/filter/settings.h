@@ -2,14 +2,10 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
-#include "filter/operation.h"
-#include "hand/hand.h"
+#include "filter/declaration.h"
 #include "input/layout.h"
 #include "num/held.h"
-#include "system/options.h"
 #include "text/write.h"
-
-typedef struct tool tool;
 
 typedef enum {
     MODE_EACH,    /* each number gives a result on its own */
@@ -19,6 +15,7 @@ typedef enum {
     MODE_TOTAL    /* all numbers give one result */
 } run_mode;
 
+/* In the order of their names in settings.c. */
 typedef enum { INVALID_ABORT, INVALID_FAIL, INVALID_WARN, INVALID_IGNORE } invalid_mode;
 
 typedef struct {
@@ -26,7 +23,7 @@ typedef struct {
     bool is_input; /* it stands for each line's number */
 } operand;
 
-typedef struct {
+struct settings {
     operation op;
     run_mode mode;
     bool in_order; /* numbers are combined one by one, from the left */
@@ -57,7 +54,7 @@ typedef struct {
 
     uint32_t threads;
     bool shows_progress;
-} settings;
+};
 
 /* Reads all but the numbers among the words after the tool's name, or ends the process. */
 void settings_read(settings *s, const tool *t, char **words);

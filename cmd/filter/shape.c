@@ -112,21 +112,71 @@ static bool starts_like_number(const settings *s, const field *f)
     return p < span_end(f->text) && dg_is_digit(&s->in, *p);
 }
 
-void shape_check_count(calc *c, const record *r, const field_list *fields,
-                       const column_list *columns, size_t header_fields)
+static size_t count_tabs(const char *p, const char *end)
 {
-    if (fields->count < columns->needed && calc_ok(c)) {
+    size_t count = 0;
+    for (; p < end; p++)
+        count += *p == '\t';
+    return count;
+}
+
+header_shape shape_of_header(const settings *s, const record *header, const field_list *fields,
+                             const column_list *columns)
+{
+    const dg_span line = header->text;
+    if (!columns->needed || fields->count < columns->needed)
+        return (header_shape){0};
+    if (s->layout.delimiter.length)
+        return (header_shape){.fields = fields->count};
+    if (*line.start == '\t' || memmem(line.start, line.length, "\t\t", 2))
+        return (header_shape){0}; /* these tabs only align */
+    const char *const chosen = fields->at[columns->needed - 1].whole.start;
+    return (header_shape){.tabs = count_tabs(line.start, span_end(line)),
+                          .tabs_before = columns->has_names ? count_tabs(line.start, chosen)
+                                                            : columns->needed - 1};
+}
+
+/* Runs of blanks pass over an empty cell, and cut a cell that holds a space. */
+static void check_tabs(calc *c, dg_span line, const field *chosen, const header_shape *header)
+{
+    const size_t before = count_tabs(line.start, chosen->whole.start);
+    if (before != header->tabs_before && header->tabs_before <= header->tabs &&
+        before + count_tabs(chosen->whole.start, span_end(line)) == header->tabs)
+        calc_refuse(c,
+                    "blanks and tabs part this line into different fields; if tabs part them, "
+                    "use -d '\\t'");
+}
+
+/* Each field too many may have pushed a chosen number one further to the right. */
+static bool may_be_shifted(const settings *s, const field_list *fields, const column_list *columns,
+                           size_t extra)
+{
+    size_t reach = 0;
+    for (size_t i = 0; i < fields->count; i++) {
+        if (i < reach && starts_like_number(s, &fields->at[i]))
+            return true;
+        if (columns_include(columns, i + 1) && (i || !fields->at[i].quoted))
+            reach = i + 1 + (i ? extra : 1);
+    }
+    return false;
+}
+
+void shape_check_count(calc *c, const record *r, const field_list *fields,
+                       const column_list *columns, const header_shape *header)
+{
+    if (!calc_ok(c))
+        return;
+    if (fields->count < columns->needed) {
         calc_refuse(c, "field %zu is missing: the line has %zu%s", columns->needed, fields->count,
                     hint_for(c, r));
         c->may_be_heading = !*hint_for(c, r);
+    } else if (header->tabs) {
+        check_tabs(c, r->text, &fields->at[columns->needed - 1], header);
+    } else if (header->fields && fields->count > header->fields &&
+               may_be_shifted(c->settings, fields, columns, fields->count - header->fields)) {
+        calc_refuse(c,
+                    "%zu fields, but the header has %zu; a field that holds the delimiter needs "
+                    "quotes, and a number --separator or --point too%s",
+                    fields->count, header->fields, hint_for(c, r));
     }
-    if (!header_fields || fields->count <= header_fields)
-        return;
-    for (size_t i = 1; i < fields->count; i++)
-        if (columns_include(columns, i) && !fields->at[i - 1].quoted &&
-            starts_like_number(c->settings, &fields->at[i]))
-            calc_refuse(c,
-                        "%zu fields, but the header has %zu; a number that holds the delimiter "
-                        "needs quotes, and --separator or --point%s",
-                        fields->count, header_fields, hint_for(c, r));
 }

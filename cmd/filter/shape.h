@@ -23,8 +23,17 @@ void shape_check_joins(calc *c, const field_list *fields, const column_list *col
 /* With -d , the line "tea;1,10" would yield 10. */
 void shape_check_delimiter(calc *c, const record *r);
 
-/* Too few fields, or so many that a comma has probably cut a number in two. */
+/* What a header says about the rows under it. All zeros if it says nothing. */
+typedef struct {
+    size_t fields;            /* with a delimiter */
+    size_t tabs, tabs_before; /* without one: in all, and before the last field that is needed */
+} header_shape;
+
+header_shape shape_of_header(const settings *s, const record *header, const field_list *fields,
+                             const column_list *columns);
+
+/* Too few fields, or a chosen one that does not seem to stand under its heading. */
 void shape_check_count(calc *c, const record *r, const field_list *fields,
-                       const column_list *columns, size_t header_fields);
+                       const column_list *columns, const header_shape *header);
 
 #endif

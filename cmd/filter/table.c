@@ -1,7 +1,5 @@
 #include "filter/table.h"
 
-#include "filter/shape.h"
-
 #include <stdlib.h>
 
 void table_init(table *t, const settings *s)
@@ -17,7 +15,8 @@ void table_init(table *t, const settings *s)
         usage_error("--field %s: expected a list such as 2 or 1,3-5, counted from 1",
                     show_string(list).text);
     if (t->columns.has_names && !s->headers)
-        usage_error("--field %s: names need --header", show_string(list).text);
+        usage_error("--field %s: names need --header (and a number such as -ff needs -- before it)",
+                    show_string(list).text);
     const column *const first = t->columns.at;
     if ((s->mode == MODE_TOTAL || s->mode == MODE_RUNNING) &&
         (t->columns.count > 1 || first->first != first->last))
@@ -45,8 +44,8 @@ static void read_header(table *t, desk *d, const record *r)
         shape_check_quotes(c, r, &d->fields);
         shape_resolve_names(c, r, &d->fields, &t->columns);
         t->is_settled = !shape_other_delimiter(s, r->text);
-        if (s->layout.delimiter.length && d->fields.count >= t->columns.needed)
-            t->header_fields = d->fields.count;
+        if (s->field_list || s->layout.delimiter.length)
+            t->header = shape_of_header(s, r, &d->fields, &t->columns);
     }
     c->fatal = !calc_ok(c);
     /* Chosen fields that combine leave no columns for a header to name. */
@@ -118,7 +117,7 @@ static void combine_fields(const table *t, desk *d)
 static void take_fields(const table *t, desk *d, const record *r)
 {
     calc *const c = &d->calc;
-    const bool needs_all = t->header_fields || r->lines > 1 || r->unclosed;
+    const bool needs_all = t->header.fields || r->lines > 1 || r->unclosed;
     if (!split(d, r->text, needs_all ? SIZE_MAX : t->columns.last))
         return;
     shape_check_quotes(c, r, &d->fields);
@@ -126,7 +125,7 @@ static void take_fields(const table *t, desk *d, const record *r)
         shape_check_joins(c, &d->fields, &t->columns);
     if (!t->is_open && !t->is_settled)
         shape_check_delimiter(c, r);
-    shape_check_count(c, r, &d->fields, &t->columns, t->header_fields);
+    shape_check_count(c, r, &d->fields, &t->columns, &t->header);
     if (!calc_ok(c))
         return;
     if (c->settings->mode == MODE_ROWS) {

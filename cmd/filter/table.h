@@ -4,15 +4,15 @@
 #define TABLE_H
 
 #include "filter/desk.h"
-#include "input/record.h"
+#include "filter/shape.h"
 
 typedef struct {
     column_list columns;
     uint64_t headers_left;
-    size_t header_fields; /* 0 if there is no header with a delimiter */
-    bool is_settled;      /* a header has shown that the delimiter is right */
-    bool is_begun;        /* a record that should hold numbers has come by */
-    bool is_open;         /* and the delimiter is no longer in doubt */
+    header_shape header;
+    bool is_settled; /* a header has shown that the delimiter is right */
+    bool is_begun;   /* a record that should hold numbers has come by */
+    bool is_open;    /* and the delimiter is no longer in doubt */
 } table;
 
 /* Ends the process if the field list is wrong. */

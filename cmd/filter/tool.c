@@ -25,12 +25,12 @@ static void *help_with_input(void *argument)
     return NULL;
 }
 
-/* A total must have its first number. Where the user has lowered the limit it stays with one
- * thread, so that the line at which it overflows does not depend on the threads. */
+/* A total must have its first number. A product stays with one thread: whether a part of it passes
+ * the limit would depend on how it is shared, and its large steps use the threads anyway. */
 static bool may_share_total(const job *j)
 {
     const settings *const s = j->settings;
-    return j->total.count && !s->op.only_two && s->out.max_digits >= DG_DEFAULT_MAX_DIGITS;
+    return j->total.count && !s->op.only_two && (!s->op.multiplies || s->modulus_text);
 }
 
 /* Huge lines are better off with all threads and all memory to themselves. */
@@ -62,11 +62,13 @@ static void take_input(job *j)
     while (has_more && count < dg_min(s->threads - 1, MOST_HELPERS) &&
            dg_thread_start(&helpers[count], help_with_input, j))
         count++;
+    dg_set_threads(s->threads - (uint32_t)count);
     while (has_more)
         has_more = worker_step(&w);
     worker_free(&w);
     while (count)
         pthread_join(helpers[--count], NULL);
+    dg_set_threads(s->threads);
     source_free(&j->source);
 }
 
@@ -82,15 +84,18 @@ static void take_argument(desk *d, dg_span text)
     const bool has_result = c->settings->mode != MODE_TOTAL;
     const size_t start = c->out.length;
     desk_number(d, trimmed(&c->settings->layout, text));
-    calc_put(c, span_of(has_result ? "\n" : ""));
     if (!calc_ok(c)) {
         c->out.length = start;
         write_out(c);
         report_failure(c, 0, text);
-        output_write(text.start, has_result ? text.length : 0);
-        output_write("\n", has_result);
+        if (has_result)
+            output_write(text.start, text.length);
     }
     calc_clear(c);
+    if (has_result && !dg_buffer_append(&c->out, "\n", 1)) {
+        write_out(c);
+        output_write("\n", 1);
+    }
     if (c->settings->shows_steps || c->out.length > SOURCE_MOST_QUOTA)
         write_out(c);
 }

@@ -45,13 +45,6 @@ static void push_word(calc *c, total *t, total *from)
     from->has_word &= !calc_ok(c);
 }
 
-/* A zero has to be on the stack to keep a product from growing there. */
-static void push_zero(calc *c, total *t)
-{
-    if (t->has_word && !t->word.units)
-        push_word(c, t, t);
-}
-
 static bool awaits_first(const operation *op, const total *t)
 {
     return op->finish && !t->count && !t->is_share;
@@ -67,9 +60,8 @@ void total_add(calc *c, total *t, dg_value x)
     if (awaits_first(op, t)) {
         dg_hold(&c->work, &t->first, x);
     } else {
-        if (op->divides && !c->settings->modulus_text && dg_value_is_zero(x))
-            dg_fail(&c->work, DG_ZERO_DIVISOR);
-        push_zero(c, t);
+        if (t->has_word && !t->word.units)
+            push_word(c, t, t); /* on the stack, a zero keeps a product from growing */
         push(c, t, x);
     }
     t->count += calc_ok(c);
@@ -83,7 +75,7 @@ static size_t gather_words(const settings *s, total *t, const dg_word *words, si
     if (!t->has_word)
         t->word = (dg_word){s->op.identity, 0};
     size_t i =
-        combine == dg_word_add && !s->modulus_text ? dg_word_sum(&t->word, words, count, base) : 0;
+        s->op.word_gather && !s->modulus_text ? s->op.word_gather(&t->word, words, count, base) : 0;
     while (i < count && words[i].places <= most_places && combine(&t->word, &words[i], base))
         i++;
     t->has_word |= i > 0;
@@ -99,7 +91,7 @@ size_t total_add_words(calc *c, total *t, const dg_word *words, size_t count)
     while (done < count && t->has_word) {
         push_word(c, t, t);
         if (!calc_ok(c)) {
-            calc_clear(c); /* the general path will meet the same failure, and report it */
+            calc_clear(c); /* the word stays pending, and a later push reports the failure */
             break;
         }
         done += gather_words(c->settings, t, words + done, count - done);
@@ -109,7 +101,6 @@ size_t total_add_words(calc *c, total *t, const dg_word *words, size_t count)
 
 void total_merge(calc *c, total *t, total *share)
 {
-    push_zero(c, t);
     for (size_t i = 0; i < share->depth; i++)
         push(c, t, share->stack[i].value);
     push_word(c, t, share);

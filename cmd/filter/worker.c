@@ -54,9 +54,12 @@ static bool try_record(worker *w, const record *r)
 {
     calc *const c = &w->desk.calc;
     const size_t start = c->out.length;
+    const bool was_wrong = c->wrong;
     table_record(&w->job->table, &w->desk, r);
-    if (!calc_ok(c))
+    if (!calc_ok(c)) {
         c->out.length = start;
+        c->wrong = was_wrong;
+    }
     return calc_ok(c);
 }
 
@@ -65,8 +68,28 @@ static bool is_silent(const calc *c)
     return c->settings->invalid == INVALID_IGNORE && report_goes_on(c);
 }
 
-/* A record that fails out of turn is tried again in turn. That costs little, and what failed in a
- * share (a product too long) may succeed in the total (which is 0). */
+/* Reports a failed record and, if the run goes on, copies it in place of its result. */
+static void pass_over(worker *w, const record *r)
+{
+    calc *const c = &w->desk.calc;
+    if (is_silent(c)) {
+        calc_clear(c);
+    } else {
+        flush(w);
+        report_failure(c, w->job->lines + w->lines + 1, r->text);
+    }
+    if (c->settings->mode == MODE_TOTAL)
+        return;
+    char *const room = dg_buffer_reserve(&c->out, r->text.length + 1);
+    if (!room) {
+        flush(w);
+        die_of_memory();
+    }
+    *(char *)mempcpy(room, r->text.start, r->text.length) = '\n';
+    c->out.length += r->text.length + 1;
+}
+
+/* Taking the turn needs the calculator, so a record that fails out of turn is done again. */
 static void take_record(worker *w, const record *r)
 {
     calc *const c = &w->desk.calc;
@@ -75,20 +98,8 @@ static void take_record(worker *w, const record *r)
         take_turn(w);
         try_record(w, r);
     }
-    if (!calc_ok(c)) {
-        if (is_silent(c)) {
-            calc_clear(c);
-        } else {
-            flush(w);
-            report_failure(c, w->job->lines + w->lines + 1, r->text);
-        }
-        if (c->settings->mode != MODE_TOTAL &&
-            !(dg_buffer_append(&c->out, r->text.start, r->text.length) &&
-              dg_buffer_append(&c->out, "\n", 1))) {
-            flush(w);
-            die_of_memory();
-        }
-    }
+    if (!calc_ok(c))
+        pass_over(w, r);
     calc_clear(c);
     w->lines += r->lines;
 }

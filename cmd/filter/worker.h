@@ -35,7 +35,7 @@ typedef struct {
     size_t quota;   /* of bytes for the next */
     uint64_t busy;  /* nanoseconds spent computing */
     total share;
-    desk desk;
+    desk desk; /* last: it is large, and is not cleared with the rest */
 } worker;
 
 void worker_init(worker *w, job *j);

@@ -14,7 +14,7 @@ static const char *read_number(const char *p, size_t *number)
 /* N, N-M, N-, -M and - are ranges, and anything else is a name. */
 static bool parse_column(column *c, dg_span item)
 {
-    *c = (column){.first = 1, .last = SIZE_MAX};
+    *c = (column){.first = 1, .last = SIZE_MAX, .name = item};
     const char *p = read_number(item.start, &c->first);
     if (*p == '-')
         p = read_number(p + 1, &c->last);
@@ -22,7 +22,7 @@ static bool parse_column(column *c, dg_span item)
         c->last = c->first;
     if (p == span_end(item))
         return item.length && c->first >= 1 && c->first <= c->last;
-    *c = (column){.name = item};
+    c->first = c->last = 0;
     return true;
 }
 
@@ -45,7 +45,7 @@ dg_status columns_parse(column_list *columns, const char *list)
         if (!parse_column(c, item))
             return DG_BAD_ARGUMENT;
         include(columns, c);
-        columns->has_names |= c->name.length > 0;
+        columns->has_names |= !c->first;
         list += item.length + 1;
     }
     return DG_OK;
@@ -64,21 +64,34 @@ static bool is_named(const layout *l, const field *f, dg_span name)
     return at == text.length;
 }
 
+/* Stores the number of the last field with that name. */
+static size_t count_named(const layout *l, const field_list *header, dg_span name, size_t *number)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < header->count; i++) {
+        if (is_named(l, &header->at[i], name)) {
+            *number = i + 1;
+            count++;
+        }
+    }
+    return count;
+}
+
+/* A number past the header's last field, such as a year, may be a name too. */
 const column *columns_resolve(column_list *columns, const layout *l, const field_list *header,
                               size_t *matches)
 {
+    columns->needed = columns->last = 0;
     for (column *c = columns->at; c < columns->at + columns->count; c++) {
-        if (!c->name.length)
-            continue;
-        *matches = 0;
-        for (size_t i = 0; i < header->count; i++) {
-            if (is_named(l, &header->at[i], c->name)) {
-                c->first = c->last = i + 1;
-                ++*matches;
-            }
-        }
-        if (*matches != 1)
+        size_t number = 0;
+        *matches =
+            !c->first || c->first > header->count ? count_named(l, header, c->name, &number) : 0;
+        if (*matches > 1 || (!*matches && !c->first))
             return c;
+        if (*matches) {
+            c->first = c->last = number;
+            columns->has_names = true;
+        }
         include(columns, c);
     }
     return NULL;

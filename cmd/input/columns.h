@@ -7,7 +7,7 @@
 /* Fields `first` to `last`, counted from 1. A name is 0 to 0 until the header has been read. */
 typedef struct {
     size_t first, last; /* `last` may be SIZE_MAX: to the end of the line */
-    dg_span name;
+    dg_span name;       /* as it stands in the list */
 } column;
 
 /* Starts as all zeros, which chooses nothing. */

@@ -1,5 +1,7 @@
 #include "input/layout.h"
 
+#include "text/run.h"
+
 enum { LONGEST_SPACE = 3 };
 
 /* The length of the space that `text` starts with, or 0. Joined files have marks in their midst. */

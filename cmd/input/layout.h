@@ -2,7 +2,8 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "system/utf8.h"
+#include "system/span.h"
+#include "text/read.h"
 
 #include <endian.h>
 #include <string.h>
@@ -12,8 +13,7 @@ typedef struct {
     dg_span delimiter; /* empty if runs of blanks part the fields */
 } layout;
 
-/* The blanks that part fields. No-break spaces do not: they hold the groups of a number together.
- */
+/* The blanks that part fields. No-break spaces do not: they join the groups of a number. */
 static inline bool is_blank(const layout *l, char c)
 {
     return c == ' ' ? !dg_is_digit(l->syntax->base, c) : c == '\t' || c == '\v' || c == '\f';

@@ -15,8 +15,7 @@ void heap_keep_blocks(void)
     mallopt(M_TRIM_THRESHOLD, 64 * MIB);
 }
 
-/* Grows the heap by one block, marks its aligned part, and shrinks the block to what lies before.
- */
+/* Grows the heap by one block, marks its aligned part, and keeps only what lies before. */
 void heap_use_huge_pages(void)
 {
     static void *volatile filler;

@@ -1,5 +1,6 @@
 #include "system/message.h"
 
+#include "digits.h"
 #include "system/io.h"
 
 #include <errno.h>

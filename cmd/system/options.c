@@ -1,5 +1,7 @@
 #include "system/options.h"
 
+#include "num/value.h"
+
 #include <string.h>
 
 static const char decimal_digits[] = "0123456789";

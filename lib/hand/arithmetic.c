@@ -28,7 +28,7 @@ dg_value dg_hand_sub(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 
 dg_value dg_hand_neg(dg_work *w, const dg_hand *hand, dg_value x)
 {
-    return dg_hand_sub(w, hand, dg_value_of(dg_nat_zero(dg_value_radix(x)), false), x);
+    return dg_hand_sub(w, hand, dg_value_zero(dg_value_radix(x)), x);
 }
 
 dg_value dg_hand_mul(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)

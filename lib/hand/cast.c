@@ -22,13 +22,6 @@ static dg_digits cast(dg_work *w, dg_sheet *sheet, dg_value value, dg_digits m)
     return residue;
 }
 
-dg_value dg_hand_cast(dg_work *w, const dg_hand *hand, dg_value x)
-{
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
-    return dg_sheet_result(w, sheet, cast(w, sheet, x, open_casting(w, sheet, hand->base)));
-}
-
 /* The residue of a `sign` b + c, where c may be absent. */
 static dg_digits combined(dg_work *w, dg_sheet *sheet, dg_step step, dg_digits m)
 {

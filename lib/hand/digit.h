@@ -117,8 +117,7 @@ uint32_t dg_column(const dg_base *base, dg_signed_wide total, int64_t *carry);
 /* The number that a tally stands for, which in a positive base must not be negative. */
 dg_digits dg_digits_settle(dg_work *w, const dg_base *base, dg_tally tally, dg_tally *carries);
 dg_digits dg_digits_from(dg_work *w, const dg_base *base, int64_t value);
-/* s x + t y for s and t of 1 or -1, minus signs aside. In a positive base it must not be negative.
- */
+/* s x + t y for s and t of 1 or -1, minus signs aside. In a positive base it must be 0 or more. */
 dg_digits dg_digits_combine(dg_work *w, int s, dg_digits x, int t, dg_digits y, dg_tally *carries);
 dg_digits dg_digits_signed(dg_work *w, dg_digits x, int sign); /* -x if sign < 0, else x */
 dg_digits dg_digits_abs(dg_work *w, dg_digits x);

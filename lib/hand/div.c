@@ -1,7 +1,6 @@
 /* Division of any two numerals, by any method: the minus signs are set aside, and both points move
  * until the divisor is an integer. An exact quotient is the digits found plus the remainder over
- * the divisor, wherever the division stops; so how far it goes is only a matter of what it shows.
- */
+ * the divisor, wherever the division stops; so how far it goes only decides what it shows. */
 #include "hand/paper.h"
 
 #include "text/write.h"

@@ -88,9 +88,7 @@ dg_value dg_hand_lcm(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_bezout(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_value *s,
                         dg_value *t);
 
-/* The residue of an integer modulo |base - 1|, from the sum of its digits. */
-dg_value dg_hand_cast(dg_work *w, const dg_hand *hand, dg_value x);
-/* Whether such residues bear out a claim. For the signs + - * ^ the terms are the integers of
+/* Whether residues modulo |base - 1| bear out a claim. For + - * ^ the terms are the integers of
  * "A sign B = C", and for / those of "A / B = Q R". The size of R is not looked at. */
 bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms);
 

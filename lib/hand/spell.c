@@ -85,7 +85,9 @@ dg_digits dg_spell_operand(dg_work *w, const dg_hand *hand, dg_value x)
 dg_digits dg_spell_modulus(dg_work *w, const dg_hand *hand)
 {
     const dg_digits digits = dg_spell_integer(w, hand->base, *hand->modulus);
-    if (dg_digits_sign(digits) <= 0)
+    if (dg_digits_sign(digits) == 0)
+        dg_fail(w, DG_ZERO_DIVISOR);
+    if (dg_digits_sign(digits) < 0)
         dg_fail_because(w, DG_BAD_ARGUMENT, "the modulus must be positive");
     return digits;
 }
@@ -114,7 +116,7 @@ dg_value dg_digits_value(dg_work *w, dg_digits x)
     const size_t length = dg_ceil_div(digits, radix->digits);
     dg_limb *const limbs = dg_take(w, length, sizeof *limbs);
     if (!limbs || !length)
-        return dg_value_of(dg_nat_zero(radix), false);
+        return dg_value_zero(radix);
     for (size_t i = 0; i < length; i++) {
         limbs[i] = 0;
         for (size_t j = (i + 1) * radix->digits; j-- > i * radix->digits;)

@@ -1,4 +1,4 @@
-/* The library's one source of memory, and a growing buffer of bytes. */
+/* The library's one source of memory, and spans and growing buffers of bytes. */
 #ifndef DG_MEMORY_H
 #define DG_MEMORY_H
 
@@ -8,6 +8,12 @@
 
 /* malloc, with huge pages for large blocks. Release with free(). */
 void *dg_allocate(size_t bytes);
+
+/* Bytes that belong to someone else. */
+typedef struct {
+    const char *start;
+    size_t length;
+} dg_span;
 
 /* Starts as all zeros. */
 typedef struct {

@@ -9,6 +9,6 @@ dg_thresholds dg_tuning = {
     .ntt = {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
     .newton = 40,
     .half_gcd = 100,
-    .rebase = 16,
+    .rebase = DG_LEAF_LIMBS,
     .parallel = 40000,
 };

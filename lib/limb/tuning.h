@@ -1,11 +1,14 @@
-/* Every size at which one method gives way to another. Only tests change these, before they start
- * any thread, to reach each method with small operands. */
+/* Every size at which one method gives way to another. Nothing changes once a thread has
+ * started. Before that, DIGITS_KERNEL lowers `cpu` in the tools, and tests lower the rest to reach
+ * each method with small operands. */
 #ifndef DG_TUNING_H
 #define DG_TUNING_H
 
 #include "limb/cpu.h"
 
 #include <stddef.h>
+
+enum { DG_LEAF_LIMBS = 16 };
 
 typedef struct {
     dg_cpu cpu;                /* the best kernels that may be used */

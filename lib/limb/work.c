@@ -61,6 +61,13 @@ void dg_keep(dg_work *w, dg_mark mark, const void *const *live, size_t count)
     }
 }
 
+void dg_work_retry(dg_work *w, dg_mark mark)
+{
+    dg_release(w, mark);
+    w->status = DG_OK;
+    w->cause = NULL;
+}
+
 dg_status dg_work_finish(dg_work *w)
 {
     const dg_status status = w->status;

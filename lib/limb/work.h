@@ -23,7 +23,8 @@ typedef struct {
 
 typedef struct {
     dg_status status;
-    const char *cause; /* a static text that says more than the status does, or NULL */
+    const char
+        *cause; /* a text that outlives the work and says more than the status does, or NULL */
     dg_mark top;
     uint64_t space[DG_WORK_SPACE / sizeof(uint64_t)]; /* small numbers never reach the heap */
 } dg_work;
@@ -55,6 +56,9 @@ static inline void dg_fail(dg_work *w, dg_status status)
 {
     dg_fail_because(w, status, NULL);
 }
+
+/* Takes back a failure, and all that was taken since `mark`, in order to try another way. */
+void dg_work_retry(dg_work *w, dg_mark mark);
 
 /* Room for `count` objects, aligned to 8 bytes and not cleared; NULL once the work has failed. */
 void *dg_take(dg_work *w, size_t count, size_t size);

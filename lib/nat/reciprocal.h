@@ -19,8 +19,7 @@ dg_nat dg_reciprocal_div(dg_work *w, const dg_reciprocal *d, dg_nat a, dg_nat *r
 dg_nat dg_nat_long_div(dg_work *w, dg_nat a, dg_nat d, dg_nat *rem);
 
 /* One step of it: subtracts from u[0..n] the largest multiple of v[0..n) that fits, and returns the
- * multiplier. n >= 2, v[n-1] >= R/2 and u < v R. `*added_back` tells whether the trial was 1 over.
- */
+ * multiplier. n >= 2, v[n-1] >= R/2 and u < v R. `*added_back` is whether the trial was 1 over. */
 dg_limb dg_long_div_step(dg_limb *u, const dg_limb *v, size_t n, dg_divisor v_top,
                          const dg_radix *radix, bool *added_back);
 

@@ -29,8 +29,7 @@ struct dg_ntt_kernel {
     void (*backward_rows)(const dg_ntt_plan *plan, const dg_field *field, double *x, size_t at,
                           const dg_ntt_terms *terms);
     void (*backward_columns)(const dg_ntt_plan *plan, const dg_field *field, double *x, size_t at);
-    /* A whole spectrum's coefficients from `at` on, as digits[0] + p0 (digits[1] + p1 digits[2]).
-     */
+    /* A spectrum's coefficients from `at` on, as digits[0] + p0 (digits[1] + p1 digits[2]). */
     void (*recover)(const dg_ntt_plan *plan, const dg_field *fields, const double *spectrum,
                     size_t at, uint64_t digits[DG_PRIMES][DG_NTT_BATCH]);
 };

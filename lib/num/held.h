@@ -11,8 +11,7 @@ typedef struct {
     dg_buffer store; /* the radix and the limbs */
 } dg_held;
 
-/* Copies x, which may be a view of what is held. Changes nothing if the work has failed or fails.
- */
+/* Copies x, which may be a view of what is held. Changes nothing on failure. */
 void dg_hold(dg_work *w, dg_held *held, dg_value x);
 
 #endif

@@ -50,7 +50,9 @@ dg_value dg_value_bezout(dg_work *w, dg_value a, dg_value b, dg_value *s, dg_val
 static dg_nat modulus_in(dg_work *w, dg_value m, const dg_radix *radix)
 {
     m = integer_in(w, m, radix);
-    if (m.negative || dg_value_is_zero(m))
+    if (dg_value_is_zero(m))
+        dg_fail(w, DG_ZERO_DIVISOR);
+    if (m.negative)
         dg_fail_because(w, DG_BAD_ARGUMENT, "the modulus must be positive");
     return dg_ok(w) ? m.top : dg_nat_one(radix);
 }

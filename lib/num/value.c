@@ -7,7 +7,7 @@ dg_value dg_value_make(dg_work *w, dg_nat top, dg_nat bottom, size_t places, boo
     if (zeros)
         top = dg_nat_shift_down(w, top, zeros, NULL);
     if (!top.length || !dg_ok(w))
-        return dg_value_of(dg_nat_zero(top.radix), false);
+        return dg_value_zero(top.radix);
     return (dg_value){top, dg_nat_is_one(bottom) ? dg_nat_zero(top.radix) : bottom, places - zeros,
                       negative};
 }

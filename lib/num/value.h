@@ -1,6 +1,5 @@
 /* Signed rational numbers. Like a dg_nat, a dg_value is a view of limbs that never change.
- * Operands may differ in radix; a result has the radix of the first unless a grid says otherwise.
- */
+ * Operands may differ in radix; a result has that of the first, or the grid's. */
 #ifndef DG_VALUE_H
 #define DG_VALUE_H
 
@@ -26,6 +25,11 @@ static inline const dg_radix *dg_value_radix(dg_value x)
 static inline dg_value dg_value_of(dg_nat magnitude, bool negative)
 {
     return (dg_value){magnitude, dg_nat_zero(magnitude.radix), 0, negative && magnitude.length};
+}
+
+static inline dg_value dg_value_zero(const dg_radix *radix)
+{
+    return dg_value_of(dg_nat_zero(radix), false);
 }
 
 static inline dg_nat dg_value_bottom(dg_value x)
@@ -67,15 +71,16 @@ dg_value dg_value_div(dg_work *w, dg_value a, dg_value b);               /* exac
 dg_value dg_value_shift(dg_work *w, dg_value x, size_t up, size_t down); /* x B^up / B^down */
 
 /* power.c */
+enum { DG_SLACK_BITS = 4096 }; /* more than the error of an estimate of size */
 /* Computes in radix `to`. DG_TOO_LARGE if a term of the power would clearly pass `max_digits`. */
 dg_value dg_value_pow(dg_work *w, dg_value x, dg_value n, const dg_radix *to, size_t max_digits);
-/* Whether a number of `bits` bits is past `max_digits` digits by more than any estimate's error. */
+/* Whether a number of `bits` bits, or a b, is past `max_digits` digits by more than that error. */
 bool dg_far_too_long(double bits, const dg_radix *radix, size_t max_digits);
-double dg_value_log2(dg_value x);       /* of the magnitude, if that is not 0 */
-double dg_value_bits(dg_value x);       /* log2 of the larger of top and denominator */
-double dg_value_bits_bound(dg_value x); /* no less than that, and much quicker */
+bool dg_product_too_long(dg_value a, dg_value b, const dg_radix *radix, size_t max_digits);
+double dg_value_log2(dg_value x); /* of the magnitude, if that is not 0 */
+double dg_value_bits(dg_value x); /* log2 of the larger of top and denominator */
 
-/* integer.c: any other operand is DG_NOT_INTEGER, and m <= 0 is DG_BAD_ARGUMENT */
+/* integer.c: any other operand is DG_NOT_INTEGER, and m must be positive */
 dg_value dg_value_gcd(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_lcm(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_bezout(dg_work *w, dg_value a, dg_value b, dg_value *s, dg_value *t);

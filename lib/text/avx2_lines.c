@@ -11,9 +11,9 @@ enum { ROUND = 64 /* lines, or a few more */, STRIDE = 2 * WINDOW };
 /* How the lines of a base are read. */
 typedef enum {
     BITS,    /* base 2: up to 96 digits */
-    FIGURES, /* up to base 10: up to 32 digits and a point */
+    FIGURES, /* up to base 10: up to 31 characters, one of which may be a point */
     LETTERS, /* up to base 16: the same */
-    SHORT,   /* up to base 36: up to 16 digits and a point */
+    SHORT,   /* up to base 36: up to 16 such */
     COLONS   /* up to base 100: up to 32 characters */
 } form;
 

@@ -7,7 +7,9 @@
 
 #ifdef __x86_64__
 
-/* x < 10^32. Splits it into four times 8 digits, and those into halves until they are single. */
+/* x < 10^32. Splits it into four times 8 digits, and those into halves until they are single.
+ * A product by 2^s / d, rounded up by e / d, divides any n with n e < 2^s: here 10^8 by 10^4
+ * (s = 45, e = 1168), 10^4 by 100 (s = 19, e = 12) and 100 by 10 (s = 16, e = 4). */
 DG_AVX2 DG_INLINE vec decimal_digits(dg_wide x)
 {
     const uint64_t e8 = 100000000, e16 = e8 * e8;

@@ -54,7 +54,8 @@ DG_AVX2 DG_INLINE writing writing_of(const dg_base *base, form f)
     return w;
 }
 
-/* 16 digits of 16 bits each, by halving as in decimal_digits(). */
+/* 16 digits of 16 bits each, by halving as in decimal_digits(). The reciprocals are exact as
+ * B^6 < 2^41 and B^3 < 2^20. */
 DG_AVX2 DG_INLINE vec wide_digits(dg_wide x, const writing *w)
 {
     uint64_t low, four[4];

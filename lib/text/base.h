@@ -26,8 +26,7 @@ struct dg_base {
 /* Returns NULL, or a static text that says what is wrong with the name. */
 const char *dg_base_parse(dg_base *base, const char *name, size_t max_digits);
 
-/* The base that the letter of a prefix such as 0x stands for, or NULL. It has no limit of its own.
- */
+/* The base that the letter of a prefix such as 0x stands for, or NULL. It has no limit. */
 const dg_base *dg_base_of_prefix(char letter);
 char dg_base_prefix(const dg_base *base); /* that letter, or 0 */
 const dg_base *dg_base_decimal(void);

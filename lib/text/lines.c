@@ -52,11 +52,6 @@ static bool read_characters(const dg_base *base, const char *p, const char *end,
     return true;
 }
 
-char dg_plain_point(const dg_syntax *syntax)
-{
-    return (char)(!syntax->point[1] && dg_has_point(syntax) ? *syntax->point : '\0');
-}
-
 bool dg_word_read(const dg_syntax *syntax, dg_span text, dg_word *word)
 {
     const dg_base *const base = syntax->base;

@@ -1,5 +1,4 @@
-/* Between runs of digits and limbs. In a negative base the limbs hold flipped digits (negative.h).
- */
+/* Between runs of digits and limbs. In a negative base the digits are flipped (negative.h). */
 #ifndef DG_PACK_H
 #define DG_PACK_H
 

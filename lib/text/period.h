@@ -9,8 +9,7 @@ typedef struct {
     size_t places, period; /* digits after the point that do not repeat, and that do */
 } dg_expansion;
 
-/* x is in lowest terms and in the base's radix. Returns false if the period is over `max_period`.
- */
+/* x is in lowest terms and in the base's radix. False if the period is over `max_period`. */
 bool dg_expand(dg_work *w, dg_value x, const dg_base *base, size_t max_period, dg_expansion *e);
 
 #endif

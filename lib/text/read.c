@@ -30,6 +30,11 @@ bool dg_has_point(const dg_syntax *syntax)
            !(syntax->base->notation == DG_COLONS && *syntax->point == syntax->colon);
 }
 
+char dg_plain_point(const dg_syntax *syntax)
+{
+    return (char)(!syntax->point[1] && dg_has_point(syntax) ? *syntax->point : '\0');
+}
+
 const dg_base *dg_prefix_at(const dg_syntax *syntax, dg_span text)
 {
     if (text.length < 3 || text.start[0] != '0' || dg_is_digit(syntax->base, text.start[1]))
@@ -139,9 +144,10 @@ static dg_value scan_denominator(dg_scanner *s, dg_value top)
 {
     const dg_base *const base = s->base;
     const bool negative = scan_sign(s);
+    s->base = s->syntax->base;
     scan_prefix(s);
     if (s->base != base)
-        refuse(s, "both terms of a ratio must be in one base");
+        refuse(s, "both terms of a ratio must be in one base: give each its prefix");
     const dg_run run = dg_scan_run(s);
     if (!run.count)
         refuse(s, s->p < s->end ? NULL : "the ratio has no denominator");
@@ -163,7 +169,7 @@ static dg_value scan_magnitude(dg_scanner *s)
         return whole.value;
     if (whole.count && dg_scan_mark(s, "/"))
         return scan_denominator(s, whole.value);
-    fraction f = {dg_value_of(dg_nat_zero(&s->base->radix), false), 0, 0};
+    fraction f = {dg_value_zero(&s->base->radix), 0, 0};
     if (s->base->notation == DG_COLONS)
         f = scan_colon_fraction(s, f);
     else if (scan_point(s))
@@ -204,7 +210,7 @@ dg_value dg_text_read(dg_work *w, const dg_syntax *syntax, dg_span text, size_t 
         refuse(&s, NULL);
     *stop = (size_t)(s.p - text.start);
     if (!dg_ok(w))
-        return dg_value_of(dg_nat_zero(&syntax->base->radix), false);
+        return dg_value_zero(&syntax->base->radix);
     if (w->top.blocks != mark.blocks)
         DG_KEEP(w, mark, x.top.limbs, x.bottom.limbs);
     return negative ? dg_value_neg(x) : x;

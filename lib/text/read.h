@@ -2,12 +2,8 @@
 #ifndef DG_READ_H
 #define DG_READ_H
 
+#include "limb/memory.h"
 #include "text/base.h"
-
-typedef struct {
-    const char *start;
-    size_t length;
-} dg_span;
 
 typedef struct {
     const dg_base *base;
@@ -31,8 +27,7 @@ const dg_base *dg_prefix_at(const dg_syntax *syntax, dg_span text);
 
 /* Whether the point is a point, and not a digit, the separator or the colon. */
 bool dg_has_point(const dg_syntax *syntax);
-
-/* The length of the space or no-break space (UTF-8 or Latin-1) that `text` starts with, or 0. */
-size_t dg_space_length(dg_span text);
+/* The point if it is that and has one byte, else 0. */
+char dg_plain_point(const dg_syntax *syntax);
 
 #endif

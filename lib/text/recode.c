@@ -14,13 +14,13 @@ static bool read_line(const dg_base *base, const char **p, const char *end, dg_l
                       dg_nat *x)
 {
     const size_t k = base->radix.digits, most = dg_min((size_t)(end - *p), DG_LEAF_LIMBS * k);
-    const char *const stop = dg_skip_digits(base, *p, *p + most), *const last =
-                                                                      stop + (*stop == '\r');
+    const char *const stop = dg_skip_digits(base, *p, *p + most);
+    const char *const last = stop + (*stop == '\r');
     const size_t count = (size_t)(stop - *p);
     if (!count || last >= end || *last != '\n')
         return false;
     dg_pack(base, limbs, *p, count);
-    *x = (dg_nat){limbs, dg_ceil_div(count, k), &base->radix};
+    *x = dg_nat_of(limbs, dg_ceil_div(count, k), &base->radix);
     *p = last + 1;
     return true;
 }
@@ -34,13 +34,18 @@ static char *write_line(const dg_base *base, char *out, dg_nat x)
     return out + 1;
 }
 
+bool dg_can_recode(const dg_base *from, const dg_base *to)
+{
+    return !from->negative && !to->negative && from->notation != DG_COLONS &&
+           dg_min(from->max_digits, to->max_digits) >= MOST_DIGITS;
+}
+
 /* Each step is done for all lines before the next, as one line alone is a chain of waits. */
 size_t dg_lines_recode(const dg_base *from, const dg_base *to, dg_span text, dg_buffer *out,
                        uint64_t *lines)
 {
     char *room = dg_buffer_reserve(out, MOST_LINES * MOST_BYTES + DG_SPELL_SLACK);
-    if (!room || from->negative || to->negative || from->notation == DG_COLONS ||
-        dg_min(from->max_digits, to->max_digits) < MOST_DIGITS)
+    if (!room)
         return 0;
     dg_limb source[MOST_LINES][DG_LEAF_LIMBS], result[MOST_LINES][2 * DG_LEAF_LIMBS + 1];
     dg_nat x[MOST_LINES];

@@ -6,10 +6,11 @@
 #include "limb/memory.h"
 #include "text/lines.h"
 
+bool dg_can_recode(const dg_base *from, const dg_base *to);
+
 /* Converts a batch of lines from the front of `text`, which is padded as for
  * dg_lines_read(), while they hold nothing but a few limbs' worth of digits. Appends the results to
- * `out`, adds their number to `*lines` and returns the size of what it took. It leaves negative
- * bases, and all else that it cannot do, to the general path. */
+ * `out`, adds their number to `*lines` and returns the size of what it took. */
 size_t dg_lines_recode(const dg_base *from, const dg_base *to, dg_span text, dg_buffer *out,
                        uint64_t *lines);
 

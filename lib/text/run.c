@@ -118,7 +118,7 @@ dg_run dg_scan_run(dg_scanner *s)
     const size_t count = digits.length - zeros, length = dg_ceil_div(count, base->radix.digits);
     dg_limb *const limbs = dg_take(s->w, length, sizeof *limbs);
     if (!limbs || !count)
-        return (dg_run){dg_value_of(dg_nat_zero(&base->radix), false), digits.length, zeros};
+        return (dg_run){dg_value_zero(&base->radix), digits.length, zeros};
     dg_pack(base, limbs, digits.start + zeros * dg_digit_size(base), count);
     return (dg_run){dg_unbias(base, limbs, length), digits.length, zeros};
 }

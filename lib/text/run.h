@@ -18,6 +18,9 @@ typedef struct {
     size_t leading_zeros; /* among them */
 } dg_run;
 
+/* The length of the space or no-break space (UTF-8 or Latin-1) that `text` starts with, or 0. */
+size_t dg_space_length(dg_span text);
+
 /* Steps over `mark` if it comes next and is no digit. */
 bool dg_scan_mark(dg_scanner *s, const char *mark);
 

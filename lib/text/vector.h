@@ -29,7 +29,4 @@ enum { DG_VECTOR_PAYS = 40 }; /* characters */
 /* The kernel for about `length` characters in a base. It may have no functions at all. */
 const dg_text_kernel *dg_text_kernel_for(const dg_base *base, size_t length);
 
-/* The point if it is one byte, else 0. */
-char dg_plain_point(const dg_syntax *syntax);
-
 #endif

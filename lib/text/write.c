@@ -138,14 +138,11 @@ static void write_fraction(dg_work *w, dg_buffer *out, const dg_style *style, dg
     }
 }
 
-/* Any form of x has as many digits as x, or 1/x, has before the point. */
 static dg_value rebased(dg_work *w, const dg_base *base, dg_value x)
 {
-    if (dg_far_too_long(dg_value_bits_bound(x), &base->radix, base->max_digits)) {
-        const double bits = dg_value_log2(x);
-        if (dg_far_too_long(bits < 0 ? -bits : bits, &base->radix, base->max_digits))
-            dg_fail(w, DG_TOO_LARGE);
-    }
+    const dg_value one = dg_value_of(dg_nat_one(&base->radix), false);
+    if (dg_product_too_long(x, one, &base->radix, base->max_digits))
+        dg_fail(w, DG_TOO_LARGE);
     return dg_value_radix(x) == &base->radix ? x : dg_value_rebase(w, x, &base->radix);
 }
 

@@ -98,7 +98,7 @@ static const example EXAMPLES[] = {
     {"gcd", {"1.5", "3"}, .status = DG_NOT_INTEGER},
     {"lcm", {"0", "1/3"}, .status = DG_NOT_INTEGER},
     {"bezout", {"3", "1/3"}, .status = DG_NOT_INTEGER},
-    {"mod", {"5", "0"}, .status = DG_BAD_ARGUMENT},
+    {"mod", {"5", "0"}, .status = DG_ZERO_DIVISOR},
     {"mod", {"5", "-3"}, .status = DG_BAD_ARGUMENT},
     {"powmod", {"2", "-1", "4"}, .status = DG_NO_INVERSE},
 };
@@ -179,6 +179,53 @@ static void check_status_texts(void)
             CHECK(strcmp(dg_status_text(a), dg_status_text(b)) != 0);
 }
 
+static dg_status int64_of(const char *text, const dg_base *base, int64_t *value)
+{
+    dg_num *x;
+    CHECK(dg_num_new(&x) == DG_OK && dg_read(x, text, strlen(text), base) == DG_OK);
+    const dg_status status = dg_to_int64(value, x);
+    dg_num_free(x);
+    return status;
+}
+
+static void check_machine_integers(const dg_base *decimal)
+{
+    static const int64_t values[] = {0, 1, -1, 1000000000000000000, INT64_MAX, INT64_MIN};
+    begin_case(__func__, 0);
+    dg_num *x, *copy;
+    int64_t value;
+    CHECK(dg_num_new(&x) == DG_OK && dg_num_new(&copy) == DG_OK);
+    for (size_t i = 0; i < DG_COUNT(values); i++) {
+        CHECK(dg_from_int64(x, values[i]) == DG_OK && dg_copy(copy, x) == DG_OK);
+        CHECK(dg_from_int64(x, 7) == DG_OK && dg_copy(copy, copy) == DG_OK);
+        CHECK(dg_to_int64(&value, copy) == DG_OK && value == values[i]);
+    }
+    dg_num_free(x);
+    dg_num_free(copy);
+    CHECK(int64_of("-12/4", decimal, &value) == DG_OK && value == -3);
+    CHECK(int64_of("9223372036854775808", decimal, &value) == DG_TOO_LARGE);
+    CHECK(int64_of("-9223372036854775809", decimal, &value) == DG_TOO_LARGE);
+    CHECK(int64_of("1e40", decimal, &value) == DG_TOO_LARGE);
+    CHECK(int64_of("0.5", decimal, &value) == DG_NOT_INTEGER && value == -3);
+}
+
+/* 0.1 squared 40 times has more places than memory could line up. */
+static void check_distant_comparison(const dg_base *decimal)
+{
+    begin_case(__func__, 0);
+    dg_num *tiny, *one;
+    int order;
+    CHECK(dg_num_new(&tiny) == DG_OK && dg_read(tiny, "0.1", 3, decimal) == DG_OK);
+    CHECK(dg_num_new(&one) == DG_OK && dg_from_int64(one, 1) == DG_OK);
+    for (size_t i = 0; i < 40; i++)
+        CHECK(dg_mul(tiny, tiny, tiny) == DG_OK);
+    CHECK(dg_cmp(&order, tiny, one) == DG_OK && order == -1);
+    CHECK(dg_neg(tiny, tiny) == DG_OK && dg_neg(one, one) == DG_OK);
+    CHECK(dg_cmp(&order, tiny, one) == DG_OK && order == 1);
+    dg_num_free(tiny);
+    dg_num_free(one);
+}
+
 int main(void)
 {
     dg_base *decimal;
@@ -186,6 +233,8 @@ int main(void)
     for (size_t i = 0; i < DG_COUNT(EXAMPLES); i++)
         check_example(&EXAMPLES[i], decimal);
     check_reading_and_writing(decimal);
+    check_machine_integers(decimal);
+    check_distant_comparison(decimal);
     dg_base_free(decimal);
     check_bad_bases();
     check_status_texts();

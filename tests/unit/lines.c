@@ -131,11 +131,14 @@ static void any_lines_are_read_alike(dg_work *w)
 /* Whatever is taken comes out as the general path would write it. */
 static void longer_lines_are_recoded_alike(dg_work *w)
 {
-    const dg_base *const from = line_base(w), *const to = line_base(w);
+    const dg_base *from, *to;
+    do {
+        from = line_base(w);
+        to = line_base(w);
+    } while (!dg_can_recode(from, to));
     const dg_syntax syntax = dg_syntax_of(from);
     const dg_style style = dg_style_of(to);
     dg_buffer text = {0}, expected = {0}, out = {0};
-    const bool applies = !from->negative && !to->negative && from->notation != DG_COLONS;
     uint64_t good = 0;
     for (size_t start = 0; good < 4; good++, start = text.length) {
         for (size_t left = 1 + below(16 * from->radix.digits); left; left--)
@@ -144,7 +147,7 @@ static void longer_lines_are_recoded_alike(dg_work *w)
         if (read_text(w, &syntax, (dg_span){text.data + start, text.length - start}, &x) != DG_OK)
             break;
         append(&text, one_in(4) ? "\r\n" : "\n");
-        dg_text_write(w, &expected, &style, dg_value_of(x.top, false));
+        dg_text_write(w, &expected, &style, x);
         append(&expected, "\n");
     }
     const size_t size = text.length;
@@ -154,8 +157,8 @@ static void longer_lines_are_recoded_alike(dg_work *w)
         uint64_t lines = out.length = 0;
         const size_t taken =
             dg_lines_recode(from, to, (dg_span){text.data, text.length}, &out, &lines);
-        CHECK(applies ? taken == size && lines == good : !taken && !lines);
-        CHECK(out.length == (applies ? expected.length : 0));
+        CHECK(taken == size && lines == good);
+        CHECK(out.length == expected.length);
         CHECK(!out.length || memcmp(out.data, expected.data, out.length) == 0);
     }
     dg_buffer_free(&text);

@@ -110,8 +110,7 @@ static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
         {dg_value_neg(one), dg_value_neg(one), dg_value_sub(w, off, one)}};
     const size_t i = t->choice % DG_COUNT(claims);
     const bool passes = by_hand ? dg_hand_check(w, &t->hand, "+-*/^^"[i], claims[i]) : !t->variant;
-    results[0] = by_hand ? dg_hand_cast(w, &t->hand, a) : dg_value_mod(w, a, m);
-    results[1] = dg_value_from(w, passes, &t->hand.base->radix);
+    results[0] = dg_value_from(w, passes, &t->hand.base->radix);
 }
 
 const exercise ALL_EXERCISES[EXERCISES] = {

@@ -6,8 +6,7 @@
 #include "text/write.h"
 
 /* These two return their own status, and leave their results in w, which does not fail. The text
- * ends in a NUL. The reader sees a copy of exactly the text's size, so a sanitizer guards its ends.
- */
+ * ends in a NUL. The reader sees a copy of exactly the text's size, for a sanitizer to guard. */
 dg_status write_text(dg_work *w, const dg_style *style, dg_value x, const char **text);
 dg_status read_text(dg_work *w, const dg_syntax *syntax, dg_span text, dg_value *x);
 
