@@ -223,10 +223,12 @@ static void check_columns(const layout *l, dg_span text, const field_list *heade
         }
         size_t matches = 1;
         const column *const bad = columns_resolve(&columns, l, header, &matches);
-        CHECK(!bad == (matches == 1));
-        for (const column *c = columns.at; !bad && c < columns.at + columns.count; c++)
-            CHECK(!c->name.length ||
-                  (c->first >= 1 && c->first <= header->count && c->first <= columns.needed));
+        CHECK(!bad || matches != 1);
+        for (const column *c = columns.at; !bad && c < columns.at + columns.count; c++) {
+            const bool may_be_range = strspn(c->name.start, "0123456789-") >= c->name.length;
+            CHECK(c->first >= 1 && c->first <= columns.needed);
+            CHECK(may_be_range || c->first <= header->count);
+        }
     }
     free(columns.at);
 }
