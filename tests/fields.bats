@@ -192,3 +192,26 @@ total() {
     lines id,2020,2021 1,2,3 | prints 3 radd -d , --header -f 2021
     lines month,1,2,3 x,10,20,30 | prints 10 radd -d , --header -f 2
 }
+
+# Row i holds the number i, in every way that a row can be written; some hold none.
+mixed_rows() {
+    local -i i
+    echo name,n,note
+    for ((i = 1; i <= 1200; i++)); do
+        case $((i % 97)) in
+        3) echo "\"a,b\",$i,x" ;;
+        5) printf 'a,%d,"two\nlines"\n# a,7,c\n\n' "$i" ;;
+        8) printf 'a,%d\r\nb,,c\n' "$i" ;;
+        13) printf 'a, %d ,x\rb,%060d,c\n' "$i" 0 ;;
+        21) printf 'a,%d.5,x\n#,-1/2,x\n' "$i" ;;
+        *) echo "a,$i,x" ;;
+        esac
+    done
+}
+
+@test "a column's total and line numbers hold where simple and other rows mix" {
+    mixed_rows >"$BATS_TEST_TMPDIR/rows"
+    prints 720600 radd -d , --header -f n <"$BATS_TEST_TMPDIR/rows"
+    { cat "$BATS_TEST_TMPDIR/rows" && lines a,1,x a,1,234,x; } |
+        refuses 1 "line 1281: 'a,1,234,x': 4 fields" radd -d , --header -f n
+}

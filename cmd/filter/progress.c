@@ -12,9 +12,9 @@ static void schedule(progress *p)
     p->due = io_now() + (p->on_terminal ? SECOND / 5 : SECOND);
 }
 
-void progress_init(progress *p)
+void progress_init(progress *p, uint64_t size)
 {
-    *p = (progress){.size = io_input_size(), .on_terminal = isatty(STDERR_FILENO)};
+    *p = (progress){.size = size, .on_terminal = isatty(STDERR_FILENO)};
     schedule(p);
 }
 

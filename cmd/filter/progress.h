@@ -11,7 +11,7 @@ typedef struct {
     bool on_terminal;
 } progress;
 
-void progress_init(progress *p);
+void progress_init(progress *p, uint64_t size);
 
 /* Reports now and then; the last report is always made, and stays on a terminal. */
 void progress_report(progress *p, uint64_t bytes, uint64_t lines, bool is_last);

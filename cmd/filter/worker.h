@@ -1,8 +1,6 @@
-/* The loop over the input, which any number of threads may run at once.
- *
- * A worker reads a block, computes, waits for its turn and writes, so that results keep their order
- * and none is held back during a read. Whatever depends on earlier lines (a message with its line
- * number, the total) makes it wait for its turn early. */
+/* One thread's part in a job. It works on a block ahead of its turn for as long as it can: only
+ * what depends on earlier lines (output, a message with its line number, the total) makes it wait.
+ */
 #ifndef WORKER_H
 #define WORKER_H
 
@@ -41,7 +39,11 @@ typedef struct {
 void worker_init(worker *w, job *j);
 void worker_free(worker *w);
 
-/* Does one block. Returns false once the input has ended. */
-bool worker_step(worker *w);
+/* Takes the first record of `text`, deals with its failure if it fails, and returns its size. */
+size_t worker_record(worker *w, dg_span text);
+
+/* The calculator must not have failed. Flushing takes the turn too. */
+void worker_take_turn(worker *w);
+void worker_flush(worker *w);
 
 #endif

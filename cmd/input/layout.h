@@ -29,14 +29,31 @@ static inline bool starts_with(dg_span text, dg_span start)
     return text.length >= start.length && memcmp(text.start, start.start, start.length) == 0;
 }
 
-/* The first byte from p on that is below `limit`, at most 128, or `end`. Tries 8 at a time. */
+/* Text is searched 8 bytes at a time, the first in the lowest bits of a word. */
+static inline uint64_t eight_bytes(const char *p)
+{
+    uint64_t bytes;
+    memcpy(&bytes, p, sizeof bytes);
+    return le64toh(bytes);
+}
+
+static inline uint64_t each_byte(uint8_t value)
+{
+    return UINT64_MAX / 255 * value;
+}
+
+/* Marks the bytes below `limit`, at most 128, by their top bit. The first mark is right, but a byte
+ * just after a marked one may be marked wrongly. */
+static inline uint64_t bytes_below(uint64_t bytes, uint8_t limit)
+{
+    return (bytes - each_byte(limit)) & ~bytes & each_byte(0x80);
+}
+
+/* The first byte from p on that is below `limit`, or `end`. */
 static inline const char *find_below(const char *p, const char *end, uint8_t limit)
 {
-    const uint64_t ones = UINT64_MAX / 255;
-    for (uint64_t bytes; end - p >= 8; p += 8) {
-        memcpy(&bytes, p, 8);
-        bytes = le64toh(bytes);
-        const uint64_t below = (bytes - ones * limit) & ~bytes & ones << 7;
+    for (; end - p >= 8; p += 8) {
+        const uint64_t below = bytes_below(eight_bytes(p), limit);
         if (below)
             return p + __builtin_ctzll(below) / 8;
     }

@@ -24,9 +24,21 @@ static void drop_late_lf(source *s, block *b)
     }
 }
 
+/* Growing copies the text and touches new memory, while room that is not used costs nothing. So a
+ * long line of a file gets much more than it needs so far, if that is to be had. */
+static void reserve_ahead(const source *s, block *b, size_t most)
+{
+    enum { GROWTH = 64 };
+    const size_t length = b->store.length, needed = most + sizeof padding;
+    if (length > SOURCE_MOST_QUOTA && needed >= b->store.capacity - length && s->size > s->bytes)
+        dg_buffer_reserve(&b->store,
+                          dg_min(dg_min(GROWTH * length, s->longest), s->size - s->bytes) + needed);
+}
+
 static input_fault read_more(source *s, block *b, size_t most)
 {
     const size_t start = b->store.length;
+    reserve_ahead(s, b, most);
     char *const room = dg_buffer_reserve(&b->store, most + sizeof padding);
     if (!room)
         return INPUT_NO_MEMORY;

@@ -29,11 +29,12 @@ typedef struct {
     const char *cause;
 } block;
 
-/* Starts as all zeros but for the first three. */
+/* Starts as all zeros but for the first four. */
 typedef struct {
     const layout *layout;
     size_t longest; /* bytes of a record */
     ssize_t (*read)(void *bytes, size_t most);
+    uint64_t size; /* of the input, or 0 if that is not known */
     decoder decoder;
     dg_buffer tail; /* read, but not yet a whole record */
     uint64_t bytes;

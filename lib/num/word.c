@@ -52,17 +52,24 @@ bool dg_word_add(dg_word *x, const dg_word *y, uint64_t base)
     return true;
 }
 
+static bool is_small(dg_signed_wide x)
+{
+    return (uint64_t)(x >> 64) + (1 << 28) < 1 << 29;
+}
+
+/* 2^32 small numbers, up to 2^92, leave a sum that had headroom a word still. */
 size_t dg_word_sum(dg_word *x, const dg_word *words, size_t count, uint64_t base)
 {
-    for (size_t i = 0;; i++) {
+    const dg_word *p = words, *const end = p + dg_min(count, UINT32_MAX);
+    for (;; p++) {
         dg_signed_wide sum = x->units;
-        for (; i < count && words[i].places == x->places && has_headroom(sum) &&
-               has_headroom(words[i].units);
-             i++)
-            sum += words[i].units;
+        if (has_headroom(sum))
+            for (const uint32_t places = x->places;
+                 p < end && p->places == places && is_small(p->units); p++)
+                sum += p->units;
         x->units = sum;
-        if (i == count || !dg_word_add(x, &words[i], base))
-            return i;
+        if (p == end || !dg_word_add(x, p, base))
+            return (size_t)(p - words);
     }
 }
 

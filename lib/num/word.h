@@ -26,7 +26,7 @@ typedef bool dg_word_operation(dg_word *x, const dg_word *y, uint64_t base);
 dg_word_operation dg_word_add, dg_word_sub, dg_word_mul, dg_word_gcd;
 dg_word_operation dg_word_div, dg_word_mod; /* of integers, rounding down */
 
-/* Adds as many of the leading words as dg_word_add() would, and returns their number. */
+/* Adds the leading words, as far as the sum stays a word, and returns their number. */
 size_t dg_word_sum(dg_word *x, const dg_word *words, size_t count, uint64_t base);
 
 #endif

@@ -124,29 +124,40 @@ DG_AVX2 DG_INLINE bool take_colons(body b, const reading *r, char colon, const u
     return !w.bad && (w.digits | colons) == inside;
 }
 
-/* The 32 digits are high * B^16 + low, or only the last 16 count. */
-DG_INLINE dg_wide join_word(const uint64_t *e, uint64_t by8, form f)
+/* Up to base 16, joins the eights in pairs. 16^8 does not fit the multiplier, nor 16^16 a word. */
+DG_AVX2 DG_INLINE vec join_halves(vec digits, const reading *r, form f)
 {
+    const vec eights = join_eights(digits, r), next = _mm256_srli_si256(eights, 8);
     if (f == SHORT || f == COLONS)
-        return (dg_wide)e[2] * by8 + e[3];
-    const uint64_t high = e[0] * by8 + e[1], low = e[2] * by8 + e[3];
-    return (dg_wide)high * (by8 * by8 - 1) + high + low; /* 16^16 does not fit 64 bits */
+        return eights;
+    const vec most = _mm256_mul_epu32(eights, _mm256_set1_epi64x((int64_t)r->by8 - 1));
+    return _mm256_add_epi64(most, _mm256_add_epi64(eights, next));
 }
 
+DG_AVX2 DG_INLINE dg_wide join_word(const vec *halves, uint64_t by8, form f)
+{
+    uint64_t e[4];
+    memcpy(e, halves, sizeof e);
+    if (f == SHORT || f == COLONS)
+        return (dg_wide)e[2] * by8 + e[3];
+    return f == FIGURES ? (dg_wide)e[0] * (by8 * by8) + e[2]
+                        : (dg_wide)e[0] * (by8 * by8 - 1) + e[0] + e[2];
+}
+
+/* The signs have a pass of their own, as most rounds have none. */
 DG_AVX2 DG_INLINE void join_words(const dg_base *base, vec *digits, const bool *minus,
                                   dg_word *words, size_t count, form f)
 {
     const reading r = reading_of(base);
-    const vec flipped = flips(base, 0);
+    const vec flipped = flips(base, 0), bias_halves = join_halves(flipped, &r, f);
+    const dg_wide bias = join_word(&bias_halves, r.by8, f);
     for (size_t i = 0; i < count; i++)
-        digits[i] = join_eights(flip(digits[i], flipped), &r);
-    uint64_t e[4];
-    _mm256_storeu_si256((void *)e, join_eights(flipped, &r));
-    const dg_wide bias = join_word(e, r.by8, f);
-    for (size_t i = 0; i < count; i++) {
-        memcpy(e, &digits[i], sizeof e);
-        words[i].units = with_sign(join_word(e, r.by8, f) - bias, minus[i]);
-    }
+        digits[i] = join_halves(flip(digits[i], flipped), &r, f);
+    for (size_t i = 0; i < count; i++)
+        words[i].units = (dg_signed_wide)join_word(&digits[i], r.by8, f);
+    if (bias || memchr(minus, true, count))
+        for (size_t i = 0; i < count; i++)
+            words[i].units = with_sign((dg_wide)words[i].units - bias, minus[i]);
 }
 
 /* Reads lines `first` to `last` - 1, as far as they have the form, and returns the next. */

@@ -54,8 +54,11 @@ race() {
     best=() peak=()
     for ((round = 0; round < RUNS; round++)); do
         ((round < 2 || ${EPOCHREALTIME/./} - start < ROW_MICROSECONDS * RUNS / 5)) || break
-        time_once theirs "$3" "$4" && time_once ours "$1" "$2" &&
-            time_once ours1 "$1" "$2 -j 1" || return
+        time_once theirs "$3" "$4" || return
+        # Whichever run follows a long reference finds cold memory, so the two take turns.
+        ((round % 2 == 0)) || time_once ours1 "$1" "$2 -j 1" || return
+        time_once ours "$1" "$2" || return
+        ((round % 2 == 1)) || time_once ours1 "$1" "$2 -j 1" || return
         if [[ -x ${WORK%/*}/bin/${4%% *} ]]; then
             time_once theirs1 "$3" "$4 -j 1" || return
         fi

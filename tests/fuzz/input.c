@@ -5,6 +5,7 @@
 #include "../unit/support/support.h"
 #include "input/columns.h"
 #include "input/source.h"
+#include "input/strip.h"
 #include "system/message.h"
 #include "text/lines.h"
 
@@ -253,6 +254,22 @@ static void check_shown(dg_span text)
 
 /* ---- Records */
 
+/* A strip's rows are whole records, and its cells their fields. */
+static void check_strip(const layout *l, dg_span text, field_list *fields)
+{
+    const size_t number = 1 + below(3), most = number + below(3);
+    strip s;
+    strip_cut(&s, l, text, number, most);
+    for (size_t i = 0, start = 0; i < s.count; start = s.row_ends[i++]) {
+        const record r = plain_record(l, span_between(text.start + start, span_end(text)));
+        CHECK(start + r.size == s.row_ends[i] && r.lines == 1 && !holds_nothing(l, r.text));
+        CHECK(fields_split(fields, l, r.text, SIZE_MAX));
+        CHECK(fields->count >= number && fields->count <= most);
+        const dg_span cell = {strip_from(&s, i).start, s.cell_starts[i + 1] - s.cell_starts[i] - 1};
+        CHECK(same_text(cell, fields->at[number - 1].text) && *span_end(cell) == '\n');
+    }
+}
+
 /* Returns what is left of the expected text. */
 static dg_span check_block(const layout *l, const block *b, dg_span expected, field_list *fields)
 {
@@ -268,6 +285,8 @@ static dg_span check_block(const layout *l, const block *b, dg_span expected, fi
         CHECK(r.unclosed == plain.unclosed);
         /* A block may end between a CR and its LF, which is then dropped. */
         CHECK(r.size == plain.size || (r.size + 1 == plain.size && r.size == text.length));
+        if (l->delimiter.length == 1)
+            check_strip(l, text, fields);
         check_fields(l, &r, fields);
         check_columns(l, r.text, fields);
         check_shown(r.text);
