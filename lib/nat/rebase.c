@@ -97,7 +97,7 @@ static void join_pairs(void *context, size_t task)
 /* A lone pair leaves the threads to its product. */
 static void run_level(level *l, size_t count, void (*task)(void *, size_t))
 {
-    enum { MOST_TASKS = 64, COST = 8 /* of a limb here, against one in a stage of a transform */ };
+    enum { MOST_TASKS = 64, COST = 4 /* of a limb here, against one in a stage of a transform */ };
     l->count = count;
     l->tasks = dg_min(count, MOST_TASKS);
     dg_parallel(COST * l->length, l->tasks, task, l);
