@@ -18,8 +18,8 @@ setup() {
 }
 
 HEX=b01f05ead587aeef750b95e1479b45e5aa27a1d6292be8b1abaf848586ff74a5
-FACTORIAL=0fe706903c7c580f20aced3252f090afde5e1ce85b546d476f5b551f3a7a92fa
-HEX_FACTORIAL=dd50530eca3c75ca62636aee0b8ea3d61c69d42e5569dcb2219db89b634bd4db
+FACTORIAL=3473e5be58eb900126f0e3b769d75794dd998f3d3f27b59bd193a891983d69c4
+HEX_FACTORIAL=9fa3cdc627b771298b86f9c05c1e0509cf35ed56c63c950de6ef8b637bd6027d
 
 # hashes_to SHA256 COMMAND...
 hashes_to() {
@@ -104,15 +104,15 @@ alike() {
 @test "a large product, and its change of base" {
     local threads
     for threads in 1 4; do
-        seq 60000 | hashes_to "$FACTORIAL" rmul -j "$threads"
-        seq 60000 | hashes_to "$HEX_FACTORIAL" rmul -j "$threads" -o 16
+        seq 600000 | hashes_to "$FACTORIAL" rmul -j "$threads"
+        seq 600000 | hashes_to "$HEX_FACTORIAL" rmul -j "$threads" -o 16
     done
 }
 
 @test "a square of millions of digits, and its root" {
     local threads nines=$BATS_TEST_TMPDIR/nines square=$BATS_TEST_TMPDIR/square
-    { repeat 1000000 9 && echo; } >"$nines"
-    { repeat 999999 9 && printf 8 && repeat 999999 0 && echo 1; } >"$square"
+    { repeat 2000000 9 && echo; } >"$nines"
+    { repeat 1999999 9 && printf 8 && repeat 1999999 0 && echo 1; } >"$square"
     for threads in 1 4; do
         capture rmul - - -j "$threads" <"$nines"
         assert_stdout_is "$square"
@@ -183,7 +183,7 @@ answers() {
     for most in 0 1; do
         hashes_to "$HEX" shimmed SHIM_THREADS=$most rconv -o 16 -j 4 <numbers
         shim_noted 'no thread'
-        seq 60000 | hashes_to "$HEX_FACTORIAL" shimmed SHIM_THREADS=$most rmul -o 16 -j 4
+        seq 600000 | hashes_to "$HEX_FACTORIAL" shimmed SHIM_THREADS=$most rmul -o 16 -j 4
         shim_noted 'no thread'
     done
 }

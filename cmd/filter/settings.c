@@ -140,36 +140,36 @@ static size_t count_placeholders(const settings *s)
     return count;
 }
 
+static run_mode combining_mode(const settings *s, bool applies)
+{
+    if (given.lines && s->argument_count)
+        usage_error("-l takes its numbers from standard input, and no operands: %s",
+                    show_string(s->arguments[0]).text);
+    if (given.running && (given.lines || applies))
+        usage_error("--running needs one list of numbers: not -l, '-' or a single operand");
+    if (applies)
+        return MODE_APPLY;
+    return given.lines ? MODE_ROWS : given.running ? MODE_RUNNING : MODE_TOTAL;
+}
+
+static void refuse_without_input(const settings *s, const char *name, const char *hint)
+{
+    if (!s->reads_input)
+        usage_error("%s concerns standard input, which is not read with arguments such as %s; %s",
+                    name, show_string(s->arguments[0]).text, hint);
+}
+
 static void read_mode(settings *s)
 {
     const size_t count = s->argument_count, placeholders = count_placeholders(s);
-    if (!operation_combines(&s->op)) {
-        s->mode = MODE_EACH;
-        s->reads_input = count == 0 || (count == 1 && placeholders);
-    } else {
-        const bool applies = count == 1 || placeholders;
-        if (given.lines && count)
-            usage_error("-l takes its numbers from standard input, and no operands: %s",
-                        show_string(s->arguments[0]).text);
-        if (given.running && (given.lines || applies))
-            usage_error("--running needs one list of numbers: not -l, '-' or a single operand");
-        s->mode = applies         ? MODE_APPLY
-                  : given.lines   ? MODE_ROWS
-                  : given.running ? MODE_RUNNING
-                                  : MODE_TOTAL;
-        s->reads_input = applies || count == 0;
-    }
-    if (given.field && !s->reads_input)
-        usage_error(
-            "-f chooses fields of standard input, which is not read with arguments such as "
-            "%s; to read a file, use < file",
-            show_string(s->arguments[0]).text);
-    if (given.header && !s->reads_input)
-        usage_error(
-            "--header concerns standard input, which is not read with arguments such as "
-            "%s; a count needs its sign, as in --header=2",
-            show_string(s->arguments[0]).text);
+    s->mode =
+        operation_combines(&s->op) ? combining_mode(s, count == 1 || placeholders) : MODE_EACH;
+    s->reads_input = count == 0 || s->mode == MODE_APPLY || (count == 1 && placeholders);
     s->in_order = s->by_hand || s->mode == MODE_RUNNING;
+    if (given.field)
+        refuse_without_input(s, "-f", "to read a file, use < file");
+    if (given.header)
+        refuse_without_input(s, "--header", "a count needs its sign, as in --header=2");
 }
 
 static void read_resources(settings *s)
