@@ -9,10 +9,7 @@
 enum {
     LEAST_QUOTA = 1024,
     BLOCK_NANOSECONDS = 500000, /* long enough to pay for its turn, short enough to share out */
-    MOST_OUTPUT = 512 << 10
-};
-
-enum {
+    MOST_OUTPUT = 512 << 10,
     MOST_HELPERS = 7,           /* reading and writing are serial, so more would only take memory */
     ALONE_NANOSECONDS = 300000, /* work that pays for starting threads */
 };

@@ -3,8 +3,7 @@
 #include "input/strip.h"
 #include "text/recode.h"
 
-/* Takes the words of `count` records, the first at `start` and each ending at its offset in `ends`.
- */
+/* Takes the words of `count` records, which begin at `start` and end at the offsets in `ends`. */
 static void take_words(worker *w, dg_word *words, size_t count, const char *text, size_t start,
                        const uint32_t *ends)
 {

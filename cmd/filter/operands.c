@@ -9,7 +9,7 @@
 static void read_modulus(calc *c, settings *s)
 {
     const dg_span text = span_of(s->modulus_text);
-    const dg_value m = dg_value_integer(&c->work, calc_parse(c, trimmed(&s->layout, text)));
+    const dg_value m = calc_integer(c, calc_parse(c, trimmed(&s->layout, text)));
     if (m.negative || dg_value_is_zero(m))
         calc_refuse(c, "the modulus must be positive");
     if (c->work.status != DG_OK && c->work.status != DG_NO_MEMORY && c->work.status != DG_TOO_LARGE)
@@ -36,9 +36,10 @@ static void read_operands(calc *c, settings *s)
         operand *const o = &s->operands[implied + i];
         const dg_span text = span_of(s->arguments[i]);
         o->is_input = is_placeholder(&s->in, text.start);
-        if (!o->is_input)
-            dg_hold(&c->work, &o->number, calc_read(c, trimmed(&s->layout, text)));
-        if (!o->is_input && o > s->operands && s->op.check_later && calc_ok(c))
+        if (o->is_input)
+            continue;
+        dg_hold(&c->work, &o->number, calc_read(c, trimmed(&s->layout, text)));
+        if (o > s->operands && s->op.check_later && calc_ok(c))
             s->op.check_later(c, o->number.value);
         if (!calc_ok(c))
             report_failure(c, 0, text);

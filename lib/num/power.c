@@ -51,7 +51,7 @@ dg_value dg_value_pow(dg_work *w, dg_value x, dg_value n, const dg_radix *to, si
     n = dg_value_integer(w, n);
     const bool negative = x.negative && dg_nat_is_odd(n.top);
     if (n.negative)
-        x = dg_value_div(w, dg_value_of(dg_nat_one(dg_value_radix(x)), false), x);
+        x = dg_value_div(w, dg_value_one(dg_value_radix(x)), x);
     uint64_t count;
     if (!dg_nat_fits(n.top, &count))
         count = UINT64_MAX; /* too many for all but 0 and 1, to which it is all the same */

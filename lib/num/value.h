@@ -32,6 +32,11 @@ static inline dg_value dg_value_zero(const dg_radix *radix)
     return dg_value_of(dg_nat_zero(radix), false);
 }
 
+static inline dg_value dg_value_one(const dg_radix *radix)
+{
+    return dg_value_of(dg_nat_one(radix), false);
+}
+
 static inline dg_nat dg_value_bottom(dg_value x)
 {
     return x.bottom.length ? x.bottom : dg_nat_one(dg_value_radix(x));

@@ -19,7 +19,7 @@ dg_value dg_text_pow(dg_work *w, dg_value x, dg_value n, const dg_base *base)
 {
     n = dg_value_integer(w, n);
     if (n.negative) {
-        x = dg_value_div(w, dg_value_of(dg_nat_one(dg_value_radix(x)), false), x);
+        x = dg_value_div(w, dg_value_one(dg_value_radix(x)), x);
         n = dg_value_neg(n);
     }
     uint64_t count;

@@ -80,7 +80,7 @@ static dg_value scan_period(dg_scanner *s, size_t *count)
         refuse(s, s->p < s->end && *s->p != ')'
                       ? NULL
                       : "a period is one or more digits between '(' and ')'");
-    const dg_value one = dg_value_of(dg_nat_one(&s->base->radix), false);
+    const dg_value one = dg_value_one(&s->base->radix);
     const dg_value unit = moved_down(s, one, run.count);
     *count = run.count;
     return dg_value_div(s->w, moved_down(s, run.value, run.count), dg_value_sub(s->w, one, unit));

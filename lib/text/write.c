@@ -140,7 +140,7 @@ static void write_fraction(dg_work *w, dg_buffer *out, const dg_style *style, dg
 
 static dg_value rebased(dg_work *w, const dg_base *base, dg_value x)
 {
-    const dg_value one = dg_value_of(dg_nat_one(&base->radix), false);
+    const dg_value one = dg_value_one(&base->radix);
     if (dg_product_too_long(x, one, &base->radix, base->max_digits))
         dg_fail(w, DG_TOO_LARGE);
     return dg_value_radix(x) == &base->radix ? x : dg_value_rebase(w, x, &base->radix);
