@@ -10,8 +10,8 @@ LANGUAGE = -std=c11 -D_GNU_SOURCE -Ilib -Icmd
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
-SOURCES := $(wildcard lib/*/*.c cmd/*.c cmd/*/*.c tests/*/*.c tests/*/*/*.c)
-HEADERS := $(wildcard lib/*.h lib/*/*.h cmd/*/*.h tests/*/*.h tests/*/*/*.h)
+SOURCES := $(wildcard lib/*/*.c lib/*/*/*.c cmd/*.c cmd/*/*.c tests/*/*.c tests/*/*/*.c)
+HEADERS := $(wildcard lib/*.h lib/*/*.h lib/*/*/*.h cmd/*/*.h tests/*/*.h tests/*/*/*.h)
 SCRIPTS := $(wildcard .ci/run cmd/*.bash tests/*.bats tests/*.bash tests/*/*.bash tests/*/*.sh)
 PAGES := $(wildcard man/*.[137])
 
@@ -36,7 +36,7 @@ $(BUILD)/obj/%.o: %.c
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
 # An archive depends on its directories too, so that it forgets a source that was removed.
-$(LIBRARY): $(call objects,lib/*/*.c) $(wildcard lib/*/.)
+$(LIBRARY): $(call objects,lib/*/*.c lib/*/*/*.c) $(wildcard lib/*/. lib/*/*/.)
 $(FILTER): $(call objects,cmd/*/*.c) $(wildcard cmd/*/.)
 $(SUPPORT): $(call objects,tests/unit/support/*.c) $(wildcard tests/unit/support/.)
 $(LIBRARY) $(FILTER) $(SUPPORT):
