@@ -1,8 +1,8 @@
 #include "filter/calc.h"
 
-#include "board/board.h"
 #include "filter/diagnose.h"
 #include "input/record.h"
+#include "steps/steps.h"
 #include "system/io.h"
 
 #include <stdarg.h>
@@ -13,7 +13,7 @@ static bool show_steps(void *context, const dg_step *steps)
 {
     dg_buffer *const text = context;
     text->length = 0;
-    if (!board_show(text, steps))
+    if (!steps_show(text, steps))
         return false;
     if (!io_write(STDERR_FILENO, text->data, text->length))
         die(EXIT_SYSTEM, "write error on standard error");

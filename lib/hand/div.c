@@ -1,7 +1,7 @@
 /* Division of any two numerals, by any method: the minus signs are set aside, and both points move
  * until the divisor is an integer. An exact quotient is the digits found plus the remainder over
  * the divisor, wherever the division stops; so how far it goes only decides what it shows. */
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 #include "text/write.h"
 
@@ -10,8 +10,8 @@ enum {
     LOOKOUT = 20 * 1000 * 1000 /* digits of remainders that the search for them may run through */
 };
 
-dg_answer dg_paper_div(dg_work *w, dg_sheet *sheet, dg_method method, dg_digits a, dg_digits d,
-                       ptrdiff_t places)
+dg_answer dg_traced_div(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits d,
+                        ptrdiff_t places)
 {
     if (!d.length)
         dg_fail(w, DG_ZERO_DIVISOR);
@@ -21,11 +21,11 @@ dg_answer dg_paper_div(dg_work *w, dg_sheet *sheet, dg_method method, dg_digits 
     const dg_digits x = dg_digits_marked(dg_digits_shift(a, point), false);
     const dg_digits y = dg_digits_marked(dg_digits_shift(d, point), false);
     if (point || a.minus || d.minus)
-        dg_show(sheet, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '/', .term = {a, d, x, y}});
-    const dg_answer found = method == DG_BY_HALVING ? dg_halving_division(w, sheet, x, y, places)
+        dg_show(trace, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '/', .term = {a, d, x, y}});
+    const dg_answer found = method == DG_BY_HALVING ? dg_halving_division(w, trace, x, y, places)
                             : method == DG_BY_NONRESTORING
-                                ? dg_nonrestoring_division(w, sheet, x, y, places)
-                                : dg_long_division(w, sheet, x, y, places);
+                                ? dg_nonrestoring_division(w, trace, x, y, places)
+                                : dg_long_division(w, trace, x, y, places);
     return (dg_answer){dg_digits_signed(w, found.result, a.minus != d.minus ? -1 : 1),
                        dg_digits_signed(w, dg_digits_shift(found.rest, -point), a.minus ? -1 : 1)};
 }
@@ -47,7 +47,7 @@ dg_answer dg_round_down(dg_work *w, dg_answer x, dg_digits d, ptrdiff_t places)
 
 dg_answer dg_floor_div(dg_work *w, dg_digits a, dg_digits d, ptrdiff_t places)
 {
-    return dg_round_down(w, dg_paper_div(w, NULL, DG_BY_CLASSICAL, a, d, places), d, places);
+    return dg_round_down(w, dg_traced_div(w, NULL, DG_BY_CLASSICAL, a, d, places), d, places);
 }
 
 /* How far back r stands among the `count` remainders before it; 0 if it is new. */
@@ -94,15 +94,15 @@ ptrdiff_t dg_places_to_show(dg_work *w, dg_digits a, dg_digits d, int64_t b, dg_
     return ending->kind == DG_STEP_UNENDING ? SAMPLE : (ptrdiff_t)place;
 }
 
-dg_value dg_paper_ratio(dg_work *w, dg_sheet *sheet, dg_method method, dg_digits a, dg_digits d,
-                        const ptrdiff_t *places)
+dg_value dg_traced_ratio(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits d,
+                         const ptrdiff_t *places)
 {
     dg_step ending = {.kind = DG_STEP_BREAK};
     const ptrdiff_t last =
         places ? *places : dg_places_to_show(w, a, d, dg_base_value(d.base), &ending);
-    const dg_answer found = dg_paper_div(w, sheet, method, a, d, last);
-    dg_show(sheet, DG_STEP(DG_STEP_ANSWER, found.result, found.rest));
-    dg_show(sheet, ending);
+    const dg_answer found = dg_traced_div(w, trace, method, a, d, last);
+    dg_show(trace, DG_STEP(DG_STEP_ANSWER, found.result, found.rest));
+    dg_show(trace, ending);
     const dg_value tail = dg_value_div(w, dg_digits_value(w, found.rest), dg_digits_value(w, d));
     return dg_value_add(w, dg_digits_value(w, found.result), tail);
 }

@@ -1,7 +1,7 @@
 /* Euclid's algorithm. If a = q b + r, then a and b have the same common divisors as b and r; with
  * 0 <= r < b the remainders fall to 0, and the one before is the gcd. Each remainder is s a + t b
  * for the first a and b, where s and t follow the same rule as the remainders do. */
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 /* r = s a + t b */
 typedef struct {
@@ -9,7 +9,7 @@ typedef struct {
 } combination;
 
 /* For a, b >= 0. */
-static combination euclid(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits b, bool cofactors)
+static combination euclid(dg_work *w, dg_trace *trace, dg_digits a, dg_digits b, bool cofactors)
 {
     const dg_digits zero = dg_digits_zero(a.base), one = dg_digits_one(a.base);
     const combination first = {a, a.length ? one : zero, zero}, second = {b, zero, one};
@@ -17,7 +17,7 @@ static combination euclid(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits b,
     combination x = swap ? second : first, y = swap ? first : second;
     (void)dg_afford(w, 5 * (double)dg_digits_bits(y.r) * (double)dg_digits_width(y.r));
     if (cofactors)
-        dg_show(sheet, DG_STEP(DG_STEP_COFACTORS, a, b));
+        dg_show(trace, DG_STEP(DG_STEP_COFACTORS, a, b));
     const dg_mark mark = w->top;
     while (y.r.length && dg_ok(w)) {
         const dg_answer q = dg_floor_div(w, x.r, y.r, 0);
@@ -27,32 +27,32 @@ static combination euclid(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits b,
             z.s = dg_minus(w, x.s, dg_product(w, y.s, q.result));
             z.t = dg_minus(w, x.t, dg_product(w, y.t, q.result));
         }
-        dg_show_more(sheet, DG_STEP(DG_STEP_EUCLID, x.r, q.result, y.r, z.r,
+        dg_show_more(trace, DG_STEP(DG_STEP_EUCLID, x.r, q.result, y.r, z.r,
                                     dg_term_if(wanted, z.s), dg_term_if(wanted, z.t)));
         x = y;
         y = z;
         DG_KEEP(w, mark, x.r.digit, x.s.digit, x.t.digit, y.r.digit, y.s.digit, y.t.digit);
     }
-    dg_show(sheet, DG_STEP(DG_STEP_GCD, x.r));
+    dg_show(trace, DG_STEP(DG_STEP_GCD, x.r));
     return x;
 }
 
-dg_digits dg_paper_reduce(dg_work *w, dg_sheet *sheet, dg_digits x, dg_digits m)
+dg_digits dg_traced_reduce(dg_work *w, dg_trace *trace, dg_digits x, dg_digits m)
 {
     const dg_answer q = dg_floor_div(w, x, m, 0);
     if (q.result.length)
-        dg_show(sheet, DG_STEP(DG_STEP_REDUCE, x, q.result, m, q.rest));
+        dg_show(trace, DG_STEP(DG_STEP_REDUCE, x, q.result, m, q.rest));
     return q.rest;
 }
 
-dg_digits dg_paper_invert(dg_work *w, dg_sheet *sheet, dg_digits x, dg_digits m)
+dg_digits dg_traced_invert(dg_work *w, dg_trace *trace, dg_digits x, dg_digits m)
 {
-    const combination g = euclid(w, sheet, m, dg_paper_reduce(w, sheet, x, m), true);
+    const combination g = euclid(w, trace, m, dg_traced_reduce(w, trace, x, m), true);
     if (dg_digits_cmp(g.r, dg_digits_one(m.base)) != 0)
         dg_fail(w, DG_NO_INVERSE);
-    const dg_digits inverse = dg_paper_reduce(w, sheet, g.t, m);
-    dg_show(sheet, DG_STEP(DG_STEP_INVERSE, x, m, inverse));
-    dg_show_bare(sheet, DG_STEP_BREAK);
+    const dg_digits inverse = dg_traced_reduce(w, trace, g.t, m);
+    dg_show(trace, DG_STEP(DG_STEP_INVERSE, x, m, inverse));
+    dg_show_bare(trace, DG_STEP_BREAK);
     return inverse;
 }
 
@@ -69,26 +69,26 @@ dg_value dg_hand_gcd(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 dg_value dg_hand_bezout(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_value *s,
                         dg_value *t)
 {
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
-    const combination g = euclid(w, sheet, magnitude(w, hand, a), magnitude(w, hand, b), s && t);
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
+    const combination g = euclid(w, trace, magnitude(w, hand, a), magnitude(w, hand, b), s && t);
     if (s && t) {
         *s = dg_digits_value(w, dg_digits_signed(w, g.s, a.negative ? -1 : 1));
         *t = dg_digits_value(w, dg_digits_signed(w, g.t, b.negative ? -1 : 1));
     }
-    return dg_sheet_result(w, sheet, g.r);
+    return dg_trace_result(w, trace, g.r);
 }
 
 dg_value dg_hand_lcm(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 {
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
     const dg_digits x = magnitude(w, hand, a), y = magnitude(w, hand, b);
-    const dg_digits g = euclid(w, sheet, x, y, false).r;
+    const dg_digits g = euclid(w, trace, x, y, false).r;
     if (!g.length)
-        return dg_sheet_result(w, sheet, g);
+        return dg_trace_result(w, trace, g);
     const dg_digits part = dg_floor_div(w, y, g, 0).result, multiple = dg_product(w, x, part);
-    dg_show_result(sheet, y, '/', g, part);
-    dg_show_result(sheet, x, '*', part, multiple);
-    return dg_sheet_result(w, sheet, multiple);
+    dg_show_result(trace, y, '/', g, part);
+    dg_show_result(trace, x, '*', part, multiple);
+    return dg_trace_result(w, trace, multiple);
 }

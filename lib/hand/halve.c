@@ -4,7 +4,7 @@
  * h = q d + r, then y = (2q) d + (2r + e), where 2r + e < 2d: taking d away at most once gives
  * the quotient and the remainder of y. Halving reaches 0 only from above, so in a negative base
  * a negative number is negated first. */
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 dg_halves dg_halves_of(dg_work *w, dg_digits x)
 {
@@ -28,7 +28,7 @@ dg_digits dg_double_plus(dg_work *w, dg_digits x, bool odd)
     return odd ? dg_plus(w, twice, dg_digits_one(x.base)) : twice;
 }
 
-dg_digits dg_french_product(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits b)
+dg_digits dg_french_product(dg_work *w, dg_trace *trace, dg_digits a, dg_digits b)
 {
     const int sign = dg_digits_sign(b);
     dg_digits x = dg_digits_signed(w, a, sign), y = dg_digits_signed(w, b, sign);
@@ -36,15 +36,15 @@ dg_digits dg_french_product(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits 
     const size_t width = dg_digits_width(x) + 2 * dg_digits_width(y);
     (void)dg_afford(w, (double)dg_digits_bits(y) * (double)width);
     if (sign < 0)
-        dg_show(sheet, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '*', .term = {a, b, x, y}});
-    dg_show_bare(sheet, DG_STEP_FRENCH);
+        dg_show(trace, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '*', .term = {a, b, x, y}});
+    dg_show_bare(trace, DG_STEP_FRENCH);
     const dg_mark mark = w->top;
     while (y.length && dg_ok(w)) {
         int64_t odd;
         const dg_digits half = dg_digits_over(w, y, 2, &odd);
         if (odd)
             sum = dg_plus(w, sum, x);
-        dg_show_more(sheet, DG_STEP(DG_STEP_DOUBLE, y, x, dg_term_if(odd, sum)));
+        dg_show_more(trace, DG_STEP(DG_STEP_DOUBLE, y, x, dg_term_if(odd, sum)));
         x = dg_plus(w, x, x);
         y = half;
         DG_KEEP(w, mark, x.digit, y.digit, sum.digit);
@@ -53,14 +53,14 @@ dg_digits dg_french_product(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits 
 }
 
 /* For integers a >= 0 and d > 0. */
-static dg_answer double_back_up(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d)
+static dg_answer double_back_up(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d)
 {
     const dg_digits one = dg_digits_one(a.base);
     const size_t width = dg_digits_width(a);
     (void)dg_afford(w, (double)dg_digits_bits(a) * 3 * (double)width);
     const dg_halves halves = dg_halves_of(w, a);
     dg_digits x = dg_digits_zero(a.base), q = x, r = x;
-    dg_show(sheet, DG_STEP(DG_STEP_HALVING, a));
+    dg_show(trace, DG_STEP(DG_STEP_HALVING, a));
     const dg_mark mark = w->top;
     for (size_t i = halves.count; i-- > 0 && dg_ok(w);) {
         r = dg_double_plus(w, r, halves.odd[i]);
@@ -68,9 +68,9 @@ static dg_answer double_back_up(dg_work *w, dg_sheet *sheet, dg_digits a, dg_dig
         if (over)
             r = dg_minus(w, r, d);
         q = dg_double_plus(w, q, over);
-        if (dg_sheet_has_room(sheet)) {
+        if (dg_trace_has_room(trace)) {
             x = dg_double_plus(w, x, halves.odd[i]);
-            dg_show(sheet, DG_STEP(DG_STEP_HALF, x, q, d, r, dg_term_if(halves.odd[i], one),
+            dg_show(trace, DG_STEP(DG_STEP_HALF, x, q, d, r, dg_term_if(halves.odd[i], one),
                                    dg_term_if(over, d)));
         }
         DG_KEEP(w, mark, x.digit, q.digit, r.digit);
@@ -78,7 +78,7 @@ static dg_answer double_back_up(dg_work *w, dg_sheet *sheet, dg_digits a, dg_dig
     return (dg_answer){q, r};
 }
 
-dg_answer dg_halving_division(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d,
+dg_answer dg_halving_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
                               ptrdiff_t places)
 {
     const ptrdiff_t more = dg_higher(dg_digits_places(a) - places, 0);
@@ -86,8 +86,8 @@ dg_answer dg_halving_division(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digit
     const dg_digits x = dg_digits_abs(w, top), y = dg_digits_abs(w, bottom);
     const int sign = dg_digits_sign(top);
     if (dg_digits_cmp(x, a) || dg_digits_cmp(y, d))
-        dg_show(sheet, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '/', .term = {a, d, x, y}});
-    const dg_answer whole = double_back_up(w, sheet, x, y);
+        dg_show(trace, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '/', .term = {a, d, x, y}});
+    const dg_answer whole = double_back_up(w, trace, x, y);
     const dg_digits q = dg_digits_signed(w, whole.result, sign * dg_digits_sign(bottom));
     return (dg_answer){dg_digits_shift(q, -places),
                        dg_digits_shift(dg_digits_signed(w, whole.rest, sign), -places - more)};

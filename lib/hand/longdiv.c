@@ -106,18 +106,18 @@ static int64_t by_sign_change(dg_work *w, dg_tableau *t, dg_digits d, ptrdiff_t 
     for (; dg_digits_sign(rest) == sign && dg_ok(w); count++)
         rest = dg_minus(w, rest, towards);
     dg_step step = {.kind = DG_STEP_REPEAT, .sign = way > 0 ? '-' : '+', .count = count};
-    step.term[0] = dg_digits_times(w, row, t->sheet ? count : 0, NULL);
+    step.term[0] = dg_digits_times(w, row, t->trace ? count : 0, NULL);
     step.term[1] = d;
     dg_tableau_row(t, row_at(step, place), rest);
     return way * count;
 }
 
-static dg_answer divide_from(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d, ptrdiff_t first,
+static dg_answer divide_from(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d, ptrdiff_t first,
                              ptrdiff_t places, chooser *choose)
 {
     (void)dg_afford(w, 2 * (double)(first + places + 1) * (double)(a.length + d.length));
     const dg_tally counts = dg_tally_new(w, -places, first + 1);
-    dg_tableau t = dg_tableau_open(sheet, row_at(DG_STEP(DG_STEP_DIVIDEND, a, d), -places));
+    dg_tableau t = dg_tableau_open(trace, row_at(DG_STEP(DG_STEP_DIVIDEND, a, d), -places));
     const dg_mark mark = w->top;
     for (size_t i = counts.length; i-- > 0 && t.rest.length && dg_ok(w);) {
         counts.entry[i] = choose(w, &t, d, (ptrdiff_t)i - places);
@@ -125,7 +125,7 @@ static dg_answer divide_from(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits
     }
     const dg_digits quotient = dg_digits_settle(w, a.base, counts, NULL);
     if (choose == by_sign_change)
-        dg_show_carries(sheet, t.top, DG_STEP_COUNTS, counts);
+        dg_show_carries(trace, t.top, DG_STEP_COUNTS, counts);
     dg_tableau_close(&t, row_at(DG_STEP(DG_STEP_QUOTIENT, quotient), -places));
     return (dg_answer){quotient, t.rest};
 }
@@ -136,7 +136,7 @@ static ptrdiff_t lead(dg_digits a, dg_digits d)
     return dg_digits_end(a) - dg_digits_end(d);
 }
 
-static dg_answer normalised(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d, ptrdiff_t places)
+static dg_answer normalised(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d, ptrdiff_t places)
 {
     const int64_t top = d.digit[d.length - 1];
     const int64_t factor = d.length == 1 ? 1 : dg_base_size(d.base) / (top + 1);
@@ -144,8 +144,8 @@ static dg_answer normalised(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits 
     const dg_digits y = dg_digits_times(w, d, factor, NULL);
     const dg_digits shown = dg_digits_from(w, d.base, factor);
     if (factor > 1)
-        dg_show(sheet, DG_STEP(DG_STEP_NORMALISE, shown, x, y));
-    const dg_answer answer = divide_from(w, sheet, x, y, lead(x, y), places, by_trial);
+        dg_show(trace, DG_STEP(DG_STEP_NORMALISE, shown, x, y));
+    const dg_answer answer = divide_from(w, trace, x, y, lead(x, y), places, by_trial);
     if (factor == 1)
         return answer;
     const ptrdiff_t point = dg_higher(dg_digits_places(a), places);
@@ -153,22 +153,22 @@ static dg_answer normalised(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits 
     const dg_digits rest = dg_digits_shift(
         dg_digits_over(w, dg_digits_shift(answer.rest, point), factor, &none), -point);
     if (rest.length)
-        dg_show(sheet, DG_STEP(DG_STEP_UNNORMALISE, answer.rest, shown, rest));
+        dg_show(trace, DG_STEP(DG_STEP_UNNORMALISE, answer.rest, shown, rest));
     return (dg_answer){answer.result, rest};
 }
 
 /* In a negative base, the top digit of a quotient is at most two places above the lead. */
-dg_answer dg_long_division(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d, ptrdiff_t places)
+dg_answer dg_long_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d, ptrdiff_t places)
 {
     if (!d.base->negative)
-        return normalised(w, sheet, a, d, places);
-    dg_show(sheet, DG_STEP(DG_STEP_BOUNDS, dg_digits_shift(d, 1), d,
+        return normalised(w, trace, a, d, places);
+    dg_show(trace, DG_STEP(DG_STEP_BOUNDS, dg_digits_shift(d, 1), d,
                            dg_digits_from(w, d.base, 1 + dg_base_size(d.base))));
-    return divide_from(w, sheet, a, d, lead(a, d) + 2, places, by_bounds);
+    return divide_from(w, trace, a, d, lead(a, d) + 2, places, by_bounds);
 }
 
 /* The first row has the sign of a, and |b| of them reach it. */
-dg_answer dg_nonrestoring_division(dg_work *w, dg_sheet *sheet, dg_digits a, dg_digits d,
+dg_answer dg_nonrestoring_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
                                    ptrdiff_t places)
 {
     ptrdiff_t first = lead(a, d);
@@ -179,5 +179,5 @@ dg_answer dg_nonrestoring_division(dg_work *w, dg_sheet *sheet, dg_digits a, dg_
                  dg_digits_cmp(a, dg_digits_times(w, row, dg_base_size(d.base), NULL)) >
              0)
         first += 2;
-    return divide_from(w, sheet, a, d, first, places, by_sign_change);
+    return divide_from(w, trace, a, d, first, places, by_sign_change);
 }

@@ -1,6 +1,6 @@
 /* Powers by squaring. If n = 2h + e, with e 0 or 1, then x^n = x^h x^h x^e: halve the exponent down
  * to 0, and square on the way back up. With a modulus every product is reduced at once. */
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 /* About how many digits x^n has, before the point and after it. */
 static double digits_of_power(dg_work *w, dg_digits x, dg_digits n)
@@ -18,14 +18,14 @@ static bool affordable(dg_work *w, dg_digits x, dg_digits n, const dg_digits *m)
     return dg_afford(w, 6 * (double)dg_digits_bits(n) * width * width);
 }
 
-dg_digits dg_paper_pow(dg_work *w, dg_sheet *sheet, dg_digits x, dg_digits n, const dg_digits *m)
+dg_digits dg_traced_pow(dg_work *w, dg_trace *trace, dg_digits x, dg_digits n, const dg_digits *m)
 {
     dg_digits power = dg_digits_one(x.base), reached = dg_digits_zero(x.base);
     if (!affordable(w, x, n, m))
         return power;
     if (!n.length) {
-        dg_show_result(sheet, x, '^', n, power);
-        return m ? dg_paper_reduce(w, sheet, power, *m) : power;
+        dg_show_result(trace, x, '^', n, power);
+        return m ? dg_traced_reduce(w, trace, power, *m) : power;
     }
     const dg_halves halves = dg_halves_of(w, n);
     const dg_mark mark = w->top;
@@ -33,10 +33,10 @@ dg_digits dg_paper_pow(dg_work *w, dg_sheet *sheet, dg_digits x, dg_digits n, co
         const dg_digits root = power, square = dg_product(w, root, root);
         const dg_digits product = halves.odd[i] ? dg_product(w, square, x) : square;
         power = m ? dg_floor_div(w, product, *m, 0).rest : product;
-        if (dg_sheet_has_room(sheet)) {
+        if (dg_trace_has_room(trace)) {
             const bool later = reached.length, reduced = dg_digits_cmp(power, product) != 0;
             reached = dg_double_plus(w, reached, halves.odd[i]);
-            dg_show(sheet, DG_STEP(DG_STEP_POWER, x, reached, dg_term_if(later, root),
+            dg_show(trace, DG_STEP(DG_STEP_POWER, x, reached, dg_term_if(later, root),
                                    dg_term_if(later && halves.odd[i], x), product,
                                    dg_term_if(reduced, power), m ? *m : dg_digits_zero(NULL)));
         }
@@ -45,35 +45,35 @@ dg_digits dg_paper_pow(dg_work *w, dg_sheet *sheet, dg_digits x, dg_digits n, co
     return power;
 }
 
-static dg_value modular_power(dg_work *w, dg_sheet *sheet, const dg_hand *hand, dg_value x,
+static dg_value modular_power(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_value x,
                               dg_digits n)
 {
     const dg_digits base = dg_spell_integer(w, hand->base, x);
     const dg_digits m = dg_spell_modulus(w, hand);
     const dg_digits start =
-        (dg_digits_sign(n) < 0 ? dg_paper_invert : dg_paper_reduce)(w, sheet, base, m);
-    return dg_sheet_result(w, sheet, dg_paper_pow(w, sheet, start, dg_digits_abs(w, n), &m));
+        (dg_digits_sign(n) < 0 ? dg_traced_invert : dg_traced_reduce)(w, trace, base, m);
+    return dg_trace_result(w, trace, dg_traced_pow(w, trace, start, dg_digits_abs(w, n), &m));
 }
 
 dg_value dg_hand_pow(dg_work *w, const dg_hand *hand, dg_value x, dg_value n, const dg_radix *to,
                      size_t max_digits)
 {
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
     const dg_digits exponent = dg_spell_integer(w, hand->base, n);
     if (hand->modulus)
-        return modular_power(w, sheet, hand, x, exponent);
-    const dg_digits power =
-        dg_paper_pow(w, sheet, dg_spell_number(w, hand->base, x), dg_digits_abs(w, exponent), NULL);
+        return modular_power(w, trace, hand, x, exponent);
+    const dg_digits power = dg_traced_pow(w, trace, dg_spell_number(w, hand->base, x),
+                                          dg_digits_abs(w, exponent), NULL);
     dg_value result = dg_digits_value(w, power);
     if (n.negative) {
-        dg_show_bare(sheet, DG_STEP_BREAK);
-        result = dg_paper_ratio(w, sheet, DG_BY_CLASSICAL, dg_digits_one(hand->base), power, NULL);
+        dg_show_bare(trace, DG_STEP_BREAK);
+        result = dg_traced_ratio(w, trace, DG_BY_CLASSICAL, dg_digits_one(hand->base), power, NULL);
     }
     result = dg_value_rebase(w, result, to);
     if (dg_far_too_long(dg_value_bits(result), to, max_digits) &&
         dg_far_too_long(dg_value_bits(dg_value_reduce(w, result)), to, max_digits))
         dg_fail(w, DG_TOO_LARGE);
-    dg_sheet_close(w, sheet);
+    dg_trace_close(w, trace);
     return result;
 }

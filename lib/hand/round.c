@@ -2,7 +2,7 @@
  * num/round.h says whether the rounding mode takes the next multiple instead; and the remainder
  * follows by hand. Places of another base are reached by multiplying the operand by the power of
  * that base, and working to whole units. */
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 /* The grid's unit is |b|^-places / factor. */
 typedef struct {
@@ -16,7 +16,7 @@ ptrdiff_t dg_grid_places(dg_work *w, dg_grid grid)
 }
 
 /* For a quotient `power` is 1, and for a root 2: the factor is that power of the grid's own. */
-static scale apply_scale(dg_work *w, dg_sheet *sheet, dg_digits *x, dg_grid grid, int64_t power)
+static scale apply_scale(dg_work *w, dg_trace *trace, dg_digits *x, dg_grid grid, int64_t power)
 {
     const dg_base *const base = x->base;
     const ptrdiff_t places = dg_grid_places(w, grid);
@@ -24,9 +24,9 @@ static scale apply_scale(dg_work *w, dg_sheet *sheet, dg_digits *x, dg_grid grid
         return (scale){dg_digits_one(base), places};
     const dg_digits other = dg_digits_from(w, base, (int64_t)grid.radix->base);
     const dg_digits factor =
-        dg_paper_pow(w, NULL, other, dg_digits_from(w, base, power * places), NULL);
+        dg_traced_pow(w, NULL, other, dg_digits_from(w, base, power * places), NULL);
     const dg_digits product = dg_product(w, *x, factor);
-    dg_show(sheet,
+    dg_show(trace,
             (dg_step){.kind = DG_STEP_SCALE, .count = places, .term = {*x, factor, product}});
     *x = product;
     return (scale){factor, 0};
@@ -48,14 +48,14 @@ static bool went_up(dg_work *w, dg_value rounded, dg_nat whole, dg_grid grid)
     return dg_value_cmp(w, rounded, down) != 0;
 }
 
-static void conclude(dg_work *w, dg_sheet *sheet, dg_digits found, dg_answer x, scale s,
+static void conclude(dg_work *w, dg_trace *trace, dg_digits found, dg_answer x, scale s,
                      dg_value *rem)
 {
     const bool changed = dg_digits_cmp(found, x.result) != 0;
-    dg_show(sheet, DG_STEP(changed ? DG_STEP_ROUNDED : DG_STEP_ANSWER, x.result, x.rest));
+    dg_show(trace, DG_STEP(changed ? DG_STEP_ROUNDED : DG_STEP_ANSWER, x.result, x.rest));
     if (rem)
         *rem = dg_value_div(w, dg_digits_value(w, x.rest), dg_digits_value(w, s.factor));
-    dg_sheet_close(w, sheet);
+    dg_trace_close(w, trace);
 }
 
 /* Turns an answer for a / d into one for |a| / |d|, and back. */
@@ -68,32 +68,32 @@ static dg_answer with_signs(dg_work *w, dg_answer x, int a_sign, int d_sign)
 dg_value dg_hand_divrem(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_grid grid,
                         dg_value *rem)
 {
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
     dg_digits x = dg_spell_number(w, hand->base, a);
     const dg_digits d = dg_spell_number(w, hand->base, b), size = dg_digits_abs(w, d);
     const int a_sign = a.negative ? -1 : 1, d_sign = b.negative ? -1 : 1;
-    const scale s = apply_scale(w, sheet, &x, grid, 1);
-    const dg_answer found = dg_paper_div(w, sheet, hand->method, x, d, s.places);
+    const scale s = apply_scale(w, trace, &x, grid, 1);
+    const dg_answer found = dg_traced_div(w, trace, hand->method, x, d, s.places);
 
     dg_answer q = dg_round_down(w, with_signs(w, found, a_sign, d_sign), size, s.places);
     const dg_unrounded exact = unrounded(w, q, dg_digits_shift(size, -s.places), s.places);
     const dg_value rounded = dg_round_quotient(w, exact, a.negative, b.negative, grid);
     if (went_up(w, rounded, exact.whole, grid))
         q = dg_move_quotient(w, q, size, dg_digits_unit(w, hand->base, s.places));
-    conclude(w, sheet, found.result, with_signs(w, q, a_sign, d_sign), s, rem);
+    conclude(w, trace, found.result, with_signs(w, q, a_sign, d_sign), s, rem);
     return rounded;
 }
 
 dg_value dg_hand_sqrtrem(dg_work *w, const dg_hand *hand, dg_value x, dg_grid grid, dg_value *rem)
 {
-    dg_sheet room;
-    dg_sheet *const sheet = dg_sheet_open(&room, hand);
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
     dg_digits n = dg_spell_number(w, hand->base, x);
     if (x.negative)
         dg_fail(w, DG_NEGATIVE_ROOT);
-    const scale s = apply_scale(w, sheet, &n, grid, 2);
-    const dg_answer found = dg_paper_sqrt(w, sheet, hand->method, n, s.places);
+    const scale s = apply_scale(w, trace, &n, grid, 2);
+    const dg_answer found = dg_traced_sqrt(w, trace, hand->method, n, s.places);
 
     const dg_digits unit = dg_digits_unit(w, hand->base, s.places);
     dg_answer root = found;
@@ -103,6 +103,6 @@ dg_value dg_hand_sqrtrem(dg_work *w, const dg_hand *hand, dg_value x, dg_grid gr
     const dg_value rounded = dg_round_root(w, exact, grid);
     if (went_up(w, rounded, exact.whole, grid))
         root = dg_move_root(w, root, unit);
-    conclude(w, sheet, found.result, root, s, rem);
+    conclude(w, trace, found.result, root, s, rem);
     return rounded;
 }

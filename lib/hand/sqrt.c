@@ -28,16 +28,16 @@ static dg_digits mean(dg_work *w, dg_digits x, dg_digits y, ptrdiff_t places)
     return dg_digits_scale(w, dg_digits_over(w, units, 2, &odd), -places);
 }
 
-static dg_answer newton(dg_work *w, dg_sheet *sheet, dg_digits n, ptrdiff_t places)
+static dg_answer newton(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t places)
 {
     dg_digits x = n.length ? first_iterate(w, n, places) : n;
-    dg_show(sheet, DG_STEP(DG_STEP_NEWTON, n));
+    dg_show(trace, DG_STEP(DG_STEP_NEWTON, n));
     const dg_mark mark = w->top;
     while (x.length && dg_ok(w)) {
         const dg_digits q = dg_floor_div(w, n, x, places).result;
         const bool above = dg_digits_cmp(x, q) > 0;
         const dg_digits next = above ? mean(w, x, q, places) : x;
-        dg_show_more(sheet, DG_STEP(DG_STEP_ITERATE, x, q, dg_term_if(above, next)));
+        dg_show_more(trace, DG_STEP(DG_STEP_ITERATE, x, q, dg_term_if(above, next)));
         if (!above)
             break;
         x = next;
@@ -95,17 +95,17 @@ dg_answer dg_move_root(dg_work *w, dg_answer x, dg_digits by)
     return (dg_answer){root, dg_minus(w, x.rest, dg_product(w, dg_plus(w, x.result, root), by))};
 }
 
-static dg_answer longhand(dg_work *w, dg_sheet *sheet, dg_digits n, ptrdiff_t places)
+static dg_answer longhand(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t places)
 {
     const dg_step head = {.kind = DG_STEP_RADICAND, .place = -2 * places, .term = {n}};
-    dg_tableau t = dg_tableau_open(sheet, head);
+    dg_tableau t = dg_tableau_open(trace, head);
     dg_answer x = {dg_digits_zero(n.base), n};
     ptrdiff_t place = dg_digits_end(n) / 2;
     place += place % 2 != 0;
     for (const dg_mark mark = w->top; place >= -places && x.rest.length && dg_ok(w); place--) {
         const dg_digits digit = dg_digits_from(w, n.base, next_digit(w, x, place));
         const dg_answer next = dg_move_root(w, x, dg_digits_shift(digit, place));
-        if (digit.length && sheet) {
+        if (digit.length && trace) {
             const dg_digits factor = dg_digits_shift(dg_plus(w, x.result, next.result), -place);
             dg_step row = DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor);
             row.place = 2 * place;
@@ -119,11 +119,11 @@ static dg_answer longhand(dg_work *w, dg_sheet *sheet, dg_digits n, ptrdiff_t pl
 }
 
 /* Either method makes about as many passes as twenty divisions of the root's length do. */
-dg_answer dg_paper_sqrt(dg_work *w, dg_sheet *sheet, dg_method method, dg_digits x,
-                        ptrdiff_t places)
+dg_answer dg_traced_sqrt(dg_work *w, dg_trace *trace, dg_method method, dg_digits x,
+                         ptrdiff_t places)
 {
     const ptrdiff_t digits = dg_higher(dg_digits_end(x) / 2 + places, 0);
     if (!dg_afford(w, 40 * (double)digits * (double)dg_higher(digits, (ptrdiff_t)x.length / 2)))
         return (dg_answer){dg_digits_zero(x.base), dg_digits_zero(x.base)};
-    return (method == DG_BY_LONGHAND ? longhand : newton)(w, sheet, x, places);
+    return (method == DG_BY_LONGHAND ? longhand : newton)(w, trace, x, places);
 }

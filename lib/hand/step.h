@@ -7,7 +7,7 @@
 
 typedef enum {
     DG_STEP_BREAK,   /* what follows is a new figure */
-    DG_STEP_GAP,     /* steps are left out, as the working has passed DG_SHEET_SIZE */
+    DG_STEP_GAP,     /* steps are left out, as the working has passed DG_TRACE_SIZE */
     DG_STEP_RESULT,  /* a, b, c: a `sign` b = c */
     DG_STEP_INSTEAD, /* a, b, c, d: a `sign` b is found from c `sign` d */
     DG_STEP_REDUCE,  /* x, q, m, r: x = q m + r */

@@ -3,12 +3,12 @@
  * row, so they are all brought down. */
 #include "hand/tableau.h"
 
-dg_tableau dg_tableau_open(dg_sheet *sheet, dg_step head)
+dg_tableau dg_tableau_open(dg_trace *trace, dg_step head)
 {
-    dg_step **const top = dg_sheet_spot(sheet);
+    dg_step **const top = dg_trace_spot(trace);
     head.place = dg_lower(head.place, head.term[0].low);
-    dg_show(sheet, head);
-    return (dg_tableau){sheet, top, head.term[0], head.place, false};
+    dg_show(trace, head);
+    return (dg_tableau){trace, top, head.term[0], head.place, false};
 }
 
 static void show_rest(const dg_tableau *t, ptrdiff_t place, bool in_full)
@@ -17,14 +17,14 @@ static void show_rest(const dg_tableau *t, ptrdiff_t place, bool in_full)
         place = dg_lower(place, t->rest.low);
     const dg_digits rest = dg_digits_above(t->rest, place);
     if (t->has_rows)
-        dg_show(t->sheet, (dg_step){.kind = DG_STEP_REST, .place = place, .term = {rest}});
+        dg_show(t->trace, (dg_step){.kind = DG_STEP_REST, .place = place, .term = {rest}});
 }
 
 void dg_tableau_row(dg_tableau *t, dg_step row, dg_digits rest)
 {
-    if (dg_sheet_has_room(t->sheet)) {
+    if (dg_trace_has_room(t->trace)) {
         show_rest(t, row.place, rest.base->negative || rest.minus || t->rest.minus);
-        dg_show(t->sheet, row);
+        dg_show(t->trace, row);
     }
     t->rest = rest;
     t->has_rows = true;
@@ -33,6 +33,6 @@ void dg_tableau_row(dg_tableau *t, dg_step row, dg_digits rest)
 void dg_tableau_close(dg_tableau *t, dg_step result)
 {
     show_rest(t, t->last, true);
-    dg_show_at(t->sheet, t->top, result);
-    dg_show_bare(t->sheet, DG_STEP_BREAK);
+    dg_show_at(t->trace, t->top, result);
+    dg_show_bare(t->trace, DG_STEP_BREAK);
 }

@@ -3,10 +3,10 @@
 #ifndef DG_TABLEAU_H
 #define DG_TABLEAU_H
 
-#include "hand/paper.h"
+#include "hand/algorithms.h"
 
 typedef struct {
-    dg_sheet *sheet;
+    dg_trace *trace;
     dg_step **top;
     dg_digits rest;
     ptrdiff_t last; /* the lowest place in the figure */
@@ -14,7 +14,7 @@ typedef struct {
 } dg_tableau;
 
 /* `head` shows the operand, its first term, which is written at least down to its place. */
-dg_tableau dg_tableau_open(dg_sheet *sheet, dg_step head);
+dg_tableau dg_tableau_open(dg_trace *trace, dg_step head);
 /* Shows a row, and notes what it leaves. */
 void dg_tableau_row(dg_tableau *t, dg_step row, dg_digits rest);
 void dg_tableau_close(dg_tableau *t, dg_step result);

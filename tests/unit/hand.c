@@ -1,8 +1,8 @@
 /* The textbook methods and the engine share no arithmetic, so each is a second opinion on the
  * other. Every method must give the engine's value and status. Half of the cases also go to the
- * board, whose steps must not change the result. */
-#include "board/board.h"
+ * layout, whose steps must not change the result. */
 #include "limb/memory.h"
+#include "steps/steps.h"
 #include "support/methods.h"
 #include "support/support.h"
 
@@ -20,11 +20,11 @@ static void solve(dg_work *w, const exercise *e, const trial *t, bool by_hand, d
 static void methods_agree_with_the_engine(dg_work *w)
 {
     const exercise *const e = &PICK(ALL_EXERCISES);
-    dg_buffer board = {0};
+    dg_buffer text = {0};
     trial t;
     random_trial(w, &t, e, 1 + below(one_in(8) ? 23 : 5));
-    t.hand.show = one_in(2) ? board_show : NULL;
-    t.hand.context = &board;
+    t.hand.show = one_in(2) ? steps_show : NULL;
+    t.hand.context = &text;
 
     dg_work engine, hand;
     dg_value expected[MOST_RESULTS], found[MOST_RESULTS];
@@ -35,7 +35,7 @@ static void methods_agree_with_the_engine(dg_work *w)
     CHECK(hand.status == engine.status);
     (void)dg_work_finish(&hand);
     (void)dg_work_finish(&engine);
-    dg_buffer_free(&board);
+    dg_buffer_free(&text);
 }
 
 int main(void)

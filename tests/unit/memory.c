@@ -2,7 +2,7 @@
  * and leave its results alone. Only that one allocation fails, so a failure that is overlooked is
  * not covered up by the next. The linker sends the calls here: see the Makefile. */
 #include "limb/memory.h"
-#include "board/board.h"
+#include "steps/steps.h"
 #include "support/calls.h"
 #include "support/methods.h"
 #include "support/support.h"
@@ -183,15 +183,15 @@ typedef struct {
 static dg_status run_by_hand(const void *context)
 {
     const hand_call *const c = context;
-    dg_buffer board = {0};
+    dg_buffer text = {0};
     dg_value results[MOST_RESULTS];
     trial t = c->trial;
-    t.hand.context = &board;
+    t.hand.context = &text;
     dg_work w;
     dg_work_init(&w);
     dg_hand_admit(&w, &t.hand, t.a);
     c->exercise->run(&w, &t, true, results);
-    dg_buffer_free(&board);
+    dg_buffer_free(&text);
     return dg_work_finish(&w);
 }
 
@@ -203,7 +203,7 @@ static void check_method(dg_work *w, size_t digits)
     static size_t turn;
     hand_call c = {.exercise = &ALL_EXERCISES[turn++ % EXERCISES]};
     random_trial(w, &c.trial, c.exercise, digits);
-    c.trial.hand.show = one_in(3) ? NULL : board_show;
+    c.trial.hand.show = one_in(3) ? NULL : steps_show;
     const attempt a = {run_by_hand, NULL, &c};
     const outcome usual = with_enough_memory(a);
     const size_t excess = usual.allocations / ALL_OF_THEM;

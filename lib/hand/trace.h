@@ -1,13 +1,13 @@
-/* The sheet on which one call writes its steps. A method that is given NULL for a sheet keeps
+/* The trace on which one call writes its steps. A method that is given NULL for a trace keeps
  * quiet, which is how one method uses another. */
-#ifndef DG_SHEET_H
-#define DG_SHEET_H
+#ifndef DG_TRACE_H
+#define DG_TRACE_H
 
 #include "hand/step.h"
 
 /* About how many characters of working one call reports. It holds a product of 2000 decimal digits
  * by 2000, where the halvings of 2000 digits of base 2^32 would fill gigabytes. */
-enum { DG_SHEET_SIZE = 1 << 26 };
+enum { DG_TRACE_SIZE = 1 << 26 };
 
 typedef struct {
     const dg_hand *hand;
@@ -16,7 +16,7 @@ typedef struct {
     size_t size, widest;
     bool in_gap;
     dg_work copies; /* of the steps, which outlive the numerals they show */
-} dg_sheet;
+} dg_trace;
 
 #define DG_STEP(step_kind, ...) ((dg_step){.kind = (step_kind), .term = {__VA_ARGS__}})
 
@@ -27,23 +27,23 @@ static inline dg_digits dg_term_if(bool condition, dg_digits x)
 }
 
 /* Returns `room`, or NULL if the hand shows no steps. Closing hands them over. */
-dg_sheet *dg_sheet_open(dg_sheet *room, const dg_hand *hand);
-void dg_sheet_close(dg_work *w, dg_sheet *sheet);
-dg_value dg_sheet_result(dg_work *w, dg_sheet *sheet, dg_digits result); /* also closes */
+dg_trace *dg_trace_open(dg_trace *room, const dg_hand *hand);
+void dg_trace_close(dg_work *w, dg_trace *trace);
+dg_value dg_trace_result(dg_work *w, dg_trace *trace, dg_digits result); /* also closes */
 
-void dg_show(dg_sheet *sheet, dg_step step);
-void dg_show_bare(dg_sheet *sheet, dg_step_kind kind);
-void dg_show_result(dg_sheet *sheet, dg_digits a, char sign, dg_digits b, dg_digits result);
-void dg_show_operand(dg_sheet *sheet, char sign, dg_digits x, ptrdiff_t place);
-/* For a step of a loop, which is left out once the sheet is full. */
-void dg_show_more(dg_sheet *sheet, dg_step step);
+void dg_show(dg_trace *trace, dg_step step);
+void dg_show_bare(dg_trace *trace, dg_step_kind kind);
+void dg_show_result(dg_trace *trace, dg_digits a, char sign, dg_digits b, dg_digits result);
+void dg_show_operand(dg_trace *trace, char sign, dg_digits x, ptrdiff_t place);
+/* For a step of a loop, which is left out once the trace is full. */
+void dg_show_more(dg_trace *trace, dg_step step);
 /* Whether it would be shown; if not, it counts as left out. */
-bool dg_sheet_has_room(dg_sheet *sheet);
+bool dg_trace_has_room(dg_trace *trace);
 
 /* Carries and quotients are written above rows that are known before them. */
-dg_step **dg_sheet_spot(dg_sheet *sheet);
-void dg_show_at(dg_sheet *sheet, dg_step **spot, dg_step step);
+dg_step **dg_trace_spot(dg_trace *trace);
+void dg_show_at(dg_trace *trace, dg_step **spot, dg_step step);
 /* Shows nothing if all are 0. */
-void dg_show_carries(dg_sheet *sheet, dg_step **spot, dg_step_kind kind, dg_tally carries);
+void dg_show_carries(dg_trace *trace, dg_step **spot, dg_step_kind kind, dg_tally carries);
 
 #endif

@@ -1,54 +1,54 @@
 /* Goes through the steps figure by figure. Lines of one kind make a table, which is written twice:
  * once to measure its cells, and once to keep. */
-#include "board/board.h"
+#include "steps/steps.h"
 
-#include "board/chalk.h"
+#include "steps/text.h"
 
 enum { MOST_CELLS = 16 };
 
 /* Writes a line with its cells at least as wide as `widths`, and widens those to fit. */
-static void write_line(chalk *c, const dg_step *step, size_t *widths)
+static void write_line(writer *c, const dg_step *step, size_t *widths)
 {
-    const char *pattern = look_of(step)->text;
+    const char *pattern = wording_of(step)->text;
     for (size_t i = 0;; i++) {
-        const size_t start = chalk_here(c);
-        pattern = chalk_cell(c, pattern, step);
+        const size_t start = text_here(c);
+        pattern = text_cell(c, pattern, step);
         if (!*pattern++)
             return;
-        widths[i] = dg_max(widths[i], chalk_here(c) - start);
-        chalk_align(c, start, widths[i]);
+        widths[i] = dg_max(widths[i], text_here(c) - start);
+        text_align(c, start, widths[i]);
     }
 }
 
 /* Returns the step after the table. */
-static const dg_step *write_table(chalk *c, const dg_step *first)
+static const dg_step *write_table(writer *c, const dg_step *first)
 {
     const dg_step *end = first;
-    if (look_of(first)->layout == AS_HEADING && first->next &&
-        look_of(first->next)->layout == AS_LINE && first->next->kind != DG_STEP_BREAK)
+    if (wording_of(first)->layout == AS_HEADING && first->next &&
+        wording_of(first->next)->layout == AS_LINE && first->next->kind != DG_STEP_BREAK)
         end = first->next;
     for (const dg_step_kind kind = end->kind; end && end->kind == kind;)
         end = end->next;
 
     size_t widths[MOST_CELLS] = {0};
-    const size_t start = chalk_here(c);
+    const size_t start = text_here(c);
     for (const dg_step *step = first; step != end; step = step->next) {
         write_line(c, step, widths);
-        chalk_erase(c, start);
+        text_erase(c, start);
     }
     for (const dg_step *step = first; step != end; step = step->next) {
         write_line(c, step, widths);
-        chalk_end_line(c);
+        text_end_line(c);
     }
     return end;
 }
 
 /* Returns the break after the figure, or NULL. */
-static const dg_step *write_figure(chalk *c, const dg_step *step)
+static const dg_step *write_figure(writer *c, const dg_step *step)
 {
     const figure f = figure_of(c, step);
     while (step && step->kind != DG_STEP_BREAK) {
-        const layout as = look_of(step)->layout;
+        const layout as = wording_of(step)->layout;
         if (as == AS_LINE || as == AS_HEADING) {
             step = write_table(c, step);
         } else {
@@ -56,17 +56,17 @@ static const dg_step *write_figure(chalk *c, const dg_step *step)
             step = step->next;
         }
     }
-    chalk_end_line(c);
+    text_end_line(c);
     return step;
 }
 
-bool board_show(void *buffer, const dg_step *steps)
+bool steps_show(void *buffer, const dg_step *steps)
 {
-    chalk c = {buffer, true};
-    const size_t start = chalk_here(&c);
+    writer c = {buffer, true};
+    const size_t start = text_here(&c);
     while (steps && c.ok)
         steps = steps->kind == DG_STEP_BREAK ? steps->next : write_figure(&c, steps);
     if (!c.ok)
-        chalk_erase(&c, start);
+        text_erase(&c, start);
     return c.ok;
 }

@@ -1,7 +1,7 @@
-/* The wording and the layout of every kind of step. chalk.h explains the patterns. */
-#include "board/chalk.h"
+/* The wording and the layout of every kind of step. text.h explains the patterns. */
+#include "steps/text.h"
 
-static const step_look LOOKS[DG_STEP_KINDS] = {
+static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_BREAK] = {.text = ""},
     [DG_STEP_GAP] = {.text = "... (the working is too long to show in full)"},
     [DG_STEP_RESULT] = {.text = "%0 %c $1 = %2"},
@@ -70,7 +70,7 @@ static const step_look LOOKS[DG_STEP_KINDS] = {
     [DG_STEP_DIFFER] = {.text = "%0 and %1 differ"},
 };
 
-const step_look *look_of(const dg_step *step)
+const wording *wording_of(const dg_step *step)
 {
-    return &LOOKS[step->kind];
+    return &WORDINGS[step->kind];
 }

@@ -1,6 +1,6 @@
-/* What the parts of the board share: how a step looks, and the writing of text. */
-#ifndef CHALK_H
-#define CHALK_H
+/* What the parts of the layout share: the wording of a step, and the writing of text. */
+#ifndef STEPS_TEXT_H
+#define STEPS_TEXT_H
 
 #include "hand/step.h"
 #include "limb/memory.h"
@@ -26,35 +26,35 @@ typedef struct {
     bool rule_above, rule_below;
     const char *text;  /* the line, or a note to the right of the columns */
     const char *label; /* to the left of the columns */
-} step_look;
+} wording;
 
-const step_look *look_of(const dg_step *step);
+const wording *wording_of(const dg_step *step);
 
 /* Once memory has run out, nothing more is written. */
 typedef struct {
     dg_buffer *out;
     bool ok;
-} chalk;
+} writer;
 
-void chalk_fill(chalk *c, char filler, size_t count);
-void chalk_decimal(chalk *c, int64_t value);
-void chalk_digit(chalk *c, const dg_base *base, uint32_t digit);
+void text_fill(writer *c, char filler, size_t count);
+void text_decimal(writer *c, int64_t value);
+void text_digit(writer *c, const dg_base *base, uint32_t digit);
 /* What stands after the digit in a place when another follows, or 0. */
-char chalk_joint(const dg_base *base, ptrdiff_t place);
+char text_joint(const dg_base *base, ptrdiff_t place);
 /* Writes one cell of a pattern, and returns where it ends: at a tab, or at the end. */
-const char *chalk_cell(chalk *c, const char *pattern, const dg_step *step);
-void chalk_pattern(chalk *c, const char *pattern, const dg_step *step); /* NULL writes nothing */
-void chalk_end_line(chalk *c);
+const char *text_cell(writer *c, const char *pattern, const dg_step *step);
+void text_pattern(writer *c, const char *pattern, const dg_step *step); /* NULL writes nothing */
+void text_end_line(writer *c);
 
-static inline size_t chalk_here(const chalk *c)
+static inline size_t text_here(const writer *c)
 {
     return c->out->length;
 }
 
 /* Erases what was written since `start`, and returns its length. */
-size_t chalk_erase(chalk *c, size_t start);
+size_t text_erase(writer *c, size_t start);
 /* Moves what was written since `start` to the right end of `width` characters. */
-void chalk_align(chalk *c, size_t start, size_t width);
+void text_align(writer *c, size_t start, size_t width);
 
 /* columns.c: the geometry of one figure, which runs up to the next break */
 typedef struct {
@@ -64,7 +64,7 @@ typedef struct {
     bool pairs;
 } figure;
 
-figure figure_of(chalk *c, const dg_step *first);
-void figure_row(chalk *c, const figure *f, const dg_step *step);
+figure figure_of(writer *c, const dg_step *first);
+void figure_row(writer *c, const figure *f, const dg_step *step);
 
 #endif
