@@ -1,7 +1,5 @@
 #include "text/negative.h"
 
-#include "text/pack.h"
-
 /* r = bias + x or bias - x or x - bias, over n limbs: each sign is 1 or -1, modulo 2^64. */
 static void combine(dg_limb *r, size_t n, const dg_base *base, uint64_t bias_sign, dg_nat x,
                     uint64_t x_sign)

@@ -1,34 +1,11 @@
-/* Negative bases, as a notation for signed numbers in the positive one.
- *
- * Write each digit d in an odd place as B-1-d. A numeral of base -B then reads, in base B, as its
- * value plus the number that has B-1 in every odd place: the bias. So reading and writing take one
- * subtraction or addition, and flipping the digits as they pass. */
+/* Between signed values and numerals, which are biased in a negative base (bias.h). */
 #ifndef DG_NEGATIVE_H
 #define DG_NEGATIVE_H
 
-#include "text/base.h"
-
-/* Limb i of the bias; 0 in a positive base. */
-static inline dg_limb dg_bias_limb(const dg_base *base, size_t i)
-{
-    const bool starts_odd = base->negative && (i & base->radix.digits & 1);
-    return starts_odd ? base->radix.limb.value - 1 - base->odd_places : base->odd_places;
-}
-
-static inline uint32_t dg_flip(const dg_base *base, uint32_t digit, size_t place)
-{
-    return base->negative && place % 2 ? (uint32_t)(base->radix.base - 1) - digit : digit;
-}
+#include "text/pack.h"
 
 /* The value of a numeral whose flipped digits fill limbs[0..length). The limbs are overwritten. */
 dg_value dg_unbias(const dg_base *base, dg_limb *limbs, size_t length);
-
-/* The flipped digits of an integer's numeral; every limb past `length` is that of the bias. */
-typedef struct {
-    const dg_limb *limbs;
-    size_t length;
-    size_t digits; /* without leading zeros */
-} dg_numeral;
 
 /* In a positive base the sign is left out. */
 dg_numeral dg_numeral_of(dg_work *w, const dg_base *base, dg_nat magnitude, bool negative);

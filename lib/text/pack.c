@@ -1,12 +1,12 @@
 #include "text/pack.h"
 
-#include "text/vector.h"
+#include "text/vector/runs.h"
 
 #include <string.h>
 
 const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
 {
-    const dg_text_kernel *const kernel = dg_text_kernel_for(base, (size_t)(end - p));
+    const dg_run_kernel *const kernel = dg_run_kernel_for(base, (size_t)(end - p));
     if (kernel->skip_digits)
         p = kernel->skip_digits(base, p, end);
     while (p < end && dg_is_digit(base, *p))
@@ -16,7 +16,7 @@ const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
 
 void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
 {
-    const dg_text_kernel *const kernel = dg_text_kernel_for(base, count);
+    const dg_run_kernel *const kernel = dg_run_kernel_for(base, count);
     const uint64_t size = base->radix.base;
     const size_t k = base->radix.digits;
     for (size_t i = kernel->pack ? kernel->pack(base, limbs, digits, count) : 0; i * k < count;
@@ -93,7 +93,7 @@ char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, s
 char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low)
 {
     const dg_base *const base = spelling->base;
-    const dg_text_kernel *const kernel = dg_text_kernel_for(base, high - low);
+    const dg_run_kernel *const kernel = dg_run_kernel_for(base, high - low);
     const size_t k = base->radix.digits, lowest = dg_ceil_div(low, k);
     for (size_t i = dg_ceil_div(high, k); high > low; i--) {
         if (kernel->unpack && i <= x.length && i > lowest) {

@@ -1,8 +1,8 @@
-/* Between runs of digits and limbs. In a negative base the digits are flipped (negative.h). */
+/* Between runs of digits and limbs. In a negative base the digits are flipped (bias.h). */
 #ifndef DG_PACK_H
 #define DG_PACK_H
 
-#include "text/negative.h"
+#include "text/bias.h"
 
 /* The first character from p on that is no digit, or `end`. */
 const char *dg_skip_digits(const dg_base *base, const char *p, const char *end);
@@ -39,6 +39,13 @@ typedef struct {
 enum { DG_SPELL_SLACK = 64 };
 
 char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, size_t count);
+
+/* The flipped digits of an integer's numeral; every limb past `length` is that of the bias. */
+typedef struct {
+    const dg_limb *limbs;
+    size_t length;
+    size_t digits; /* without leading zeros */
+} dg_numeral;
 
 /* Spells the places of a numeral from `high` - 1 down to `low`. */
 char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low);

@@ -1,6 +1,7 @@
 #include "text/run.h"
 
-#include "text/vector.h"
+#include "text/negative.h"
+#include "text/vector/runs.h"
 
 #include <string.h>
 
@@ -81,7 +82,7 @@ static uint32_t scan_decimal(dg_scanner *s)
 static size_t gather_values(dg_scanner *s, void *digits)
 {
     enum { KERNEL_EVERY = 16 };
-    const dg_text_kernel *const kernel = dg_text_kernel_for(s->base, (size_t)(s->end - s->p));
+    const dg_run_kernel *const kernel = dg_run_kernel_for(s->base, (size_t)(s->end - s->p));
     uint8_t *const bytes = digits;
     size_t count = 0;
     for (size_t i = 1; dg_ok(s->w) && s->p < s->end && dg_is_digit(s->base, *s->p); i++) {

@@ -2,7 +2,7 @@
  * free, and otherwise as a ratio in lowest terms. */
 #include "text/write.h"
 
-#include "text/pack.h"
+#include "text/negative.h"
 #include "text/period.h"
 
 /* One numeral, and how its places are shared out. */

@@ -1,6 +1,8 @@
 /* From words to short lines: in the bases 2, 10 and 16, in colon notation up to base 100, and in
  * their negatives. */
-#include "text/avx2_spell.h"
+#include "text/pack.h"
+#include "text/vector/avx2_spell.h"
+#include "text/vector/lines.h"
 
 #ifdef __x86_64__
 #include <pthread.h>

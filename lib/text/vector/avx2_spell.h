@@ -3,7 +3,7 @@
 #ifndef DG_AVX2_SPELL_H
 #define DG_AVX2_SPELL_H
 
-#include "text/avx2.h"
+#include "text/vector/avx2.h"
 
 #ifdef __x86_64__
 

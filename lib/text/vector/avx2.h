@@ -3,19 +3,12 @@
 #ifndef DG_AVX2_H
 #define DG_AVX2_H
 
-#include "text/vector.h"
+#include "limb/cpu.h"
+#include "text/bias.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
 #include <string.h>
-
-const char *dg_avx2_skip_digits(const dg_base *base, const char *p, const char *end);
-size_t dg_avx2_gather(const dg_base *base, char colon, const char **p, const char *end,
-                      uint8_t *digits);
-size_t dg_avx2_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count);
-void dg_avx2_unpack(const dg_base *base, char *out, const dg_limb *limbs, size_t low, size_t count);
-size_t dg_avx2_read_lines(const dg_syntax *syntax, dg_span text, dg_word *words, uint32_t *ends);
-char *dg_avx2_write_lines(const dg_base *base, char *out, const dg_word *words, size_t count);
 
 enum { WINDOW = 32 };
 
@@ -54,7 +47,7 @@ DG_AVX2 DG_INLINE vec flip(vec digits, vec flipped)
     return _mm256_abs_epi8(_mm256_sub_epi8(digits, flipped));
 }
 
-/* In base 2 and -2 the bias (negative.h) is also the mask of the digits to flip. */
+/* In base 2 and -2 the bias (bias.h) is also the mask of the digits to flip. */
 static inline uint64_t binary_bias(const dg_base *base)
 {
     return base->negative ? UINT64_MAX / 3 * 2 : 0;

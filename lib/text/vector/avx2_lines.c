@@ -2,7 +2,8 @@
  *
  * The work is done in passes over a round of lines: find the ends, take the digits, join them. Each
  * pass is a short loop without calls, so the processor has many lines in hand at once. */
-#include "text/avx2.h"
+#include "text/vector/avx2.h"
+#include "text/vector/lines.h"
 
 #ifdef __x86_64__
 

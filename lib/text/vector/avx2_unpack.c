@@ -1,5 +1,6 @@
 /* From limbs to long runs of digits. */
-#include "text/avx2_spell.h"
+#include "text/vector/avx2_spell.h"
+#include "text/vector/runs.h"
 
 #ifdef __x86_64__
 

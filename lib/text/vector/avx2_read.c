@@ -1,5 +1,6 @@
 /* From long runs of digits to limbs. */
-#include "text/avx2.h"
+#include "text/vector/avx2.h"
+#include "text/vector/runs.h"
 
 #ifdef __x86_64__
 #include <pthread.h>
