@@ -1,11 +1,9 @@
 #include "limb/memory.h"
 
 #include "limb/limb.h"
+#include "limb/platform.h"
 
 #include <stdlib.h>
-#include <sys/mman.h>
-
-enum { HUGE_PAGE = 2 << 20 };
 
 /* No machine holds this much; refusing it here keeps all arithmetic on sizes from overflowing. */
 #define MOST_BYTES (SIZE_MAX >> 16)
@@ -14,14 +12,12 @@ void *dg_allocate(size_t bytes)
 {
     if (bytes > MOST_BYTES)
         return NULL;
-    if (bytes < HUGE_PAGE / 2)
+    if (bytes < DG_HUGE_PAGE / 2)
         return malloc(bytes);
-    const size_t whole = dg_ceil_div(bytes, HUGE_PAGE) * HUGE_PAGE;
-    void *const block = aligned_alloc(HUGE_PAGE, whole);
-#ifdef MADV_HUGEPAGE
+    const size_t whole = dg_ceil_div(bytes, DG_HUGE_PAGE) * DG_HUGE_PAGE;
+    void *const block = aligned_alloc(DG_HUGE_PAGE, whole);
     if (block)
-        (void)madvise(block, whole, MADV_HUGEPAGE); /* only a hint */
-#endif
+        dg_advise_huge_pages(block, whole);
     return block;
 }
 
