@@ -1,6 +1,7 @@
 #include "system/io.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <sys/stat.h>
@@ -42,7 +43,7 @@ bool io_write(int descriptor, const void *bytes, size_t count)
             p += written;
             count -= (size_t)written;
         } else if (!may_retry(descriptor, POLLOUT)) {
-            if (errno == EPIPE)
+            if (errno == EPIPE && descriptor == STDOUT_FILENO)
                 raise_sigpipe();
             return false;
         }
@@ -57,6 +58,17 @@ uint64_t io_input_size(void)
         return 0;
     const off_t at = lseek(STDIN_FILENO, 0, SEEK_CUR);
     return at >= 0 && at < file.st_size ? (uint64_t)(file.st_size - at) : 0;
+}
+
+bool io_output_feeds_input(void)
+{
+    struct stat in, out;
+    if (fstat(STDOUT_FILENO, &out) != 0 || !S_ISREG(out.st_mode) || fstat(STDIN_FILENO, &in) != 0 ||
+        in.st_dev != out.st_dev || in.st_ino != out.st_ino)
+        return false;
+    const bool appends = fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND;
+    const off_t written_at = appends ? out.st_size : lseek(STDOUT_FILENO, 0, SEEK_CUR);
+    return lseek(STDIN_FILENO, 0, SEEK_CUR) < written_at;
 }
 
 uint64_t io_now(void)

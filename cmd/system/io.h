@@ -11,11 +11,16 @@
 /* Waits for at least one byte of standard input. Returns 0 at its end, or -1 and sets errno. */
 ssize_t io_read(void *bytes, size_t most);
 
-/* Writes everything, or returns false and sets errno. A closed pipe ends the process. */
+/* Writes everything, or returns false and sets errno. A closed pipe on standard output ends the
+ * process, even if SIGPIPE was ignored. */
 bool io_write(int descriptor, const void *bytes, size_t count);
 
 /* The bytes of standard input still to come if it is a regular file, else 0. */
 uint64_t io_input_size(void);
+
+/* Whether standard output is the input's own file, and is written ahead of where that is read, as
+ * in `<f >>f`: what is written would come back as input. */
+bool io_output_feeds_input(void);
 
 /* Nanoseconds from an arbitrary start. */
 uint64_t io_now(void);
