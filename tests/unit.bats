@@ -70,6 +70,15 @@ unit() {
     unit threads
 }
 
+@test "the library's helpers leave a program's signals, cancellation and forks alone" {
+    unit embedding
+}
+
+@test "processors are counted past 1024 and within a quota; the other platform calls" {
+    cd "$BATS_TEST_TMPDIR"
+    unit platform
+}
+
 @test "each failed allocation gives a status, leaks nothing and changes nothing" {
     unit memory
 }

@@ -10,7 +10,8 @@
 bool dg_thread_start(pthread_t *thread, void *(*run)(void *), void *argument);
 
 /* Calls task(context, i) for every i below `count`, in any order. `limbs` measures the whole job:
- * small jobs stay on the calling thread, as do jobs that find all allowed threads busy. */
+ * small jobs stay on the calling thread, as do jobs that find all allowed threads busy. It is no
+ * cancellation point, and its helpers take no signals. */
 void dg_parallel(size_t limbs, size_t count, void (*task)(void *context, size_t i), void *context);
 
 #endif
