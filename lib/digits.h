@@ -31,7 +31,8 @@ typedef enum dg_status {
     DG_NEGATIVE_ROOT = 7,
     DG_NOT_INTEGER = 8,
     DG_NO_INVERSE = 9,
-    DG_UNWRITABLE = 10
+    DG_UNWRITABLE = 10,
+    DG_IRRATIONAL = 11
 } dg_status;
 
 typedef enum dg_rounding {
@@ -40,8 +41,9 @@ typedef enum dg_rounding {
     DG_FLOOR = 2,
     DG_CEIL = 3,
     DG_TRUNC = 4,
-    DG_CHOP = 5,  /* the leading digits of the exact expansion */
-    DG_EUCLID = 6 /* the remainder is never negative */
+    DG_CHOP = 5,   /* the leading digits of the exact expansion */
+    DG_EUCLID = 6, /* the remainder is never negative */
+    DG_AWAY = 7    /* from zero */
 } dg_rounding;
 
 typedef struct dg_base dg_base; /* a base, its digits, and a bound on the length of numbers */

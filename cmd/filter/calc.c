@@ -2,6 +2,7 @@
 
 #include "filter/diagnose.h"
 #include "input/record.h"
+#include "num/size.h"
 #include "steps/steps.h"
 #include "system/io.h"
 

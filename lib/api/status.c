@@ -25,6 +25,8 @@ const char *dg_status_text(dg_status status)
         return "no inverse for this modulus";
     case DG_UNWRITABLE:
         return "cannot be written with these digits";
+    case DG_IRRATIONAL:
+        return "the result is irrational";
     }
     return "unknown status";
 }

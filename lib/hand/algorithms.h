@@ -78,7 +78,7 @@ dg_value dg_traced_ratio(dg_work *w, dg_trace *trace, dg_method method, dg_digit
                          const ptrdiff_t *places);
 
 /* round.c */
-ptrdiff_t dg_grid_places(dg_work *w, dg_grid grid); /* up to DG_HAND_LONGEST */
+ptrdiff_t dg_hand_places(dg_work *w, dg_grid grid); /* up to DG_HAND_LONGEST */
 
 /* euclid.c */
 /* x modulo m, and its inverse */

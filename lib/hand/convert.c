@@ -173,7 +173,7 @@ dg_value dg_hand_convert(dg_work *w, const dg_hand *hand, dg_value x, const dg_b
     dg_digits digits = dg_spell_operand(w, hand, x);
     if (hand->modulus)
         digits = dg_traced_reduce(w, trace, digits, dg_spell_modulus(w, hand));
-    const ptrdiff_t places = grid && digits.low < 0 ? dg_grid_places(w, *grid) : 0;
+    const ptrdiff_t places = grid && digits.low < 0 ? dg_hand_places(w, *grid) : 0;
     (void)dg_afford(w, (double)dg_digits_bits(digits) * 2 * (double)dg_digits_width(digits));
     dg_value value;
     if (hand->method == DG_BY_NEGATE && dg_base_value(to) == -dg_base_value(hand->base))

@@ -1,6 +1,7 @@
 /* Powers by squaring. If n = 2h + e, with e 0 or 1, then x^n = x^h x^h x^e: halve the exponent down
  * to 0, and square on the way back up. With a modulus every product is reduced at once. */
 #include "hand/algorithms.h"
+#include "num/size.h"
 
 /* About how many digits x^n has, before the point and after it. */
 static double digits_of_power(dg_work *w, dg_digits x, dg_digits n)

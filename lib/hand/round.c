@@ -10,7 +10,7 @@ typedef struct {
     ptrdiff_t places;
 } scale;
 
-ptrdiff_t dg_grid_places(dg_work *w, dg_grid grid)
+ptrdiff_t dg_hand_places(dg_work *w, dg_grid grid)
 {
     return dg_within_longest(w, (double)grid.places) ? (ptrdiff_t)grid.places : 0;
 }
@@ -19,7 +19,7 @@ ptrdiff_t dg_grid_places(dg_work *w, dg_grid grid)
 static scale apply_scale(dg_work *w, dg_trace *trace, dg_digits *x, dg_grid grid, int64_t power)
 {
     const dg_base *const base = x->base;
-    const ptrdiff_t places = dg_grid_places(w, grid);
+    const ptrdiff_t places = dg_hand_places(w, grid);
     if (!places || grid.radix->base == base->radix.base)
         return (scale){dg_digits_one(base), places};
     const dg_digits other = dg_digits_from(w, base, (int64_t)grid.radix->base);

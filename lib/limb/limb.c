@@ -80,17 +80,21 @@ dg_wide dg_wide_gcd(dg_wide a, dg_wide b)
     return a && b ? word_gcd((uint64_t)a, (uint64_t)b) : a | b;
 }
 
-/* Squaring doubles the logarithm, which moves its next bit in front of the point. */
+/* With x = m 2^e and m within a factor of sqrt(2) of 1, ln m = 2 (s + s^3/3 + s^5/5 + ...) for
+ * s = (m - 1) / (m + 1). As s^2 < 2^-5, nine terms leave less than 2^-50. */
 double dg_log2(double x)
 {
-    double log = 0, bit = 1;
-    for (uint32_t i = 0; i < 48; i++) {
-        while (x >= 2) {
-            x /= 2;
-            log += bit;
-        }
-        x *= x;
-        bit /= 2;
-    }
-    return log;
+    static const double terms[] = {1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9,
+                                   1.0 / 7,  1.0 / 5,  1.0 / 3,  1.0};
+    const uint64_t root_of_half = UINT64_C(0x3fe6a09e667f3bcd);
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    const uint64_t e = (bits - root_of_half) >> 52;
+    bits -= e << 52;
+    memcpy(&x, &bits, sizeof x);
+    const double s = (x - 1) / (x + 1);
+    double sum = 0;
+    for (size_t i = 0; i < DG_COUNT(terms); i++)
+        sum = sum * (s * s) + terms[i];
+    return (double)(int64_t)e + 2 / DG_LN_2 * s * sum;
 }

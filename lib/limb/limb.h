@@ -92,4 +92,6 @@ uint64_t dg_wide_sqrt(dg_wide x); /* x < 2^127; rounded down */
 dg_wide dg_wide_gcd(dg_wide a, dg_wide b);
 double dg_log2(double x); /* x >= 1; within 2^-40 */
 
+#define DG_LN_2 0.693147180559945309417
+
 #endif

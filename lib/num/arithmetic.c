@@ -43,29 +43,6 @@ dg_value dg_value_sub(dg_work *w, dg_value a, dg_value b)
     return dg_value_add(w, a, dg_value_neg(b));
 }
 
-static int sign_of(dg_value x)
-{
-    return x.negative ? -1 : !dg_value_is_zero(x);
-}
-
-/* Only numbers of one sign and much the same size are subtracted. */
-int dg_value_cmp(dg_work *w, dg_value a, dg_value b)
-{
-    const int sign = sign_of(a);
-    if (sign != sign_of(b) || !sign)
-        return sign ? sign : -sign_of(b);
-    if (dg_value_radix(a)->base == dg_value_radix(b)->base && a.places == b.places &&
-        !a.bottom.length && !b.bottom.length)
-        return sign * dg_nat_cmp(a.top, b.top);
-    const double gap = dg_value_log2(a) - dg_value_log2(b);
-    if (gap > DG_SLACK_BITS || gap < -DG_SLACK_BITS)
-        return gap > 0 ? sign : -sign;
-    const dg_mark mark = w->top;
-    const int order = sign_of(dg_value_sub(w, a, b));
-    dg_release(w, mark);
-    return order;
-}
-
 dg_value dg_value_mul(dg_work *w, dg_value a, dg_value b)
 {
     b = in_radix_of(w, b, a);

@@ -67,8 +67,10 @@ dg_value dg_value_reduce(dg_work *w, dg_value x);    /* lowest terms, no places 
 dg_value dg_value_integer(dg_work *w, dg_value x);   /* x made whole, or DG_NOT_INTEGER */
 dg_value dg_value_rebase(dg_work *w, dg_value x, const dg_radix *to);
 
-/* arithmetic.c */
+/* compare.c: -1, 0 or 1. No places are written out unless the other number is as long. */
 int dg_value_cmp(dg_work *w, dg_value a, dg_value b);
+
+/* arithmetic.c */
 dg_value dg_value_add(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_sub(dg_work *w, dg_value a, dg_value b);
 dg_value dg_value_mul(dg_work *w, dg_value a, dg_value b);
@@ -76,14 +78,8 @@ dg_value dg_value_div(dg_work *w, dg_value a, dg_value b);               /* exac
 dg_value dg_value_shift(dg_work *w, dg_value x, size_t up, size_t down); /* x B^up / B^down */
 
 /* power.c */
-enum { DG_SLACK_BITS = 4096 }; /* more than the error of an estimate of size */
 /* Computes in radix `to`. DG_TOO_LARGE if a term of the power would clearly pass `max_digits`. */
 dg_value dg_value_pow(dg_work *w, dg_value x, dg_value n, const dg_radix *to, size_t max_digits);
-/* Whether a number of `bits` bits, or a b, is past `max_digits` digits by more than that error. */
-bool dg_far_too_long(double bits, const dg_radix *radix, size_t max_digits);
-bool dg_product_too_long(dg_value a, dg_value b, const dg_radix *radix, size_t max_digits);
-double dg_value_log2(dg_value x); /* of the magnitude, if that is not 0 */
-double dg_value_bits(dg_value x); /* log2 of the larger of top and denominator */
 
 /* integer.c: any other operand is DG_NOT_INTEGER, and m must be positive */
 dg_value dg_value_gcd(dg_work *w, dg_value a, dg_value b);

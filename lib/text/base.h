@@ -43,7 +43,7 @@ static inline int64_t dg_base_value(const dg_base *base)
 
 static inline dg_grid dg_base_grid(const dg_base *base, size_t places, dg_rounding mode)
 {
-    return (dg_grid){&base->radix, base->negative, places, mode};
+    return (dg_grid){&base->radix, base->negative, places, mode, 0, 0, base->max_digits};
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "text/power.h"
 
+#include "num/size.h"
 #include "text/period.h"
 
 /* Whether x has an expansion that ends, and whose powers never end in zeros, as those of 0.8 do in

@@ -2,6 +2,7 @@
  * free, and otherwise as a ratio in lowest terms. */
 #include "text/write.h"
 
+#include "num/size.h"
 #include "text/negative.h"
 #include "text/period.h"
 

@@ -92,7 +92,7 @@ static const example EXAMPLES[] = {
     {"pow", {"9", "99999999999"}, .status = DG_TOO_LARGE},
     {"pow", {"0.1", "99999999999999999999999"}, .status = DG_TOO_LARGE},
     {"round", {"1/3"}, .status = DG_TOO_LARGE, .places = SIZE_MAX},
-    {"round", {"1/3"}, .status = DG_BAD_ARGUMENT, .mode = (dg_rounding)(DG_EUCLID + 1)},
+    {"round", {"1/3"}, .status = DG_BAD_ARGUMENT, .mode = (dg_rounding)(DG_AWAY + 1)},
     {"divrem", {"1", "0"}, .status = DG_ZERO_DIVISOR},
     {"sqrtrem", {"-0.01"}, .status = DG_NEGATIVE_ROOT},
     {"gcd", {"1.5", "3"}, .status = DG_NOT_INTEGER},
@@ -174,7 +174,7 @@ static void check_reading_and_writing(const dg_base *decimal)
 static void check_status_texts(void)
 {
     begin_case(__func__, 0);
-    for (dg_status a = DG_OK; a <= DG_UNWRITABLE + 1; a++)
+    for (dg_status a = DG_OK; a <= DG_IRRATIONAL + 1; a++)
         for (dg_status b = DG_OK; b < a; b++)
             CHECK(strcmp(dg_status_text(a), dg_status_text(b)) != 0);
 }

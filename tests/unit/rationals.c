@@ -43,6 +43,30 @@ static void order_follows_addition(dg_work *w)
     CHECK(dg_value_cmp(w, b, a) == sign && dg_value_cmp(w, a, b) == -sign);
 }
 
+/* The step is too small for a logarithm to see, or is 0, and b may have any radix. */
+static void near_ties_are_ordered(dg_work *w)
+{
+    const dg_value a = operand(w, random_rational, random_base(w));
+    const int sign = (int)below(3) - 1;
+    const dg_value step =
+        dg_value_shift(w, dg_value_from(w, sign, dg_value_radix(a)), 0, below(200));
+    const dg_value sum = dg_value_add(w, a, step);
+    const dg_value b = one_in(2) ? sum : dg_value_rebase(w, sum, random_radix(w));
+    CHECK(dg_value_cmp(w, b, a) == sign && dg_value_cmp(w, a, b) == -sign);
+}
+
+/* No memory could line these up. */
+static void distant_values_are_ordered(dg_work *w)
+{
+    const dg_value a = operand(w, random_rational, random_base(w));
+    const dg_value b = operand(w, random_rational, random_base(w));
+    const dg_value tiny = dg_value_shift(w, b, 0, (size_t)1 << 44);
+    const int sign = a.negative ? -1 : 1;
+    CHECK(dg_value_is_zero(a) || dg_value_cmp(w, a, tiny) == sign);
+    CHECK(dg_value_is_zero(a) || dg_value_cmp(w, tiny, a) == -sign);
+    CHECK(dg_value_cmp(w, tiny, tiny) == 0);
+}
+
 static void forms_keep_the_value(dg_work *w)
 {
     const dg_value x = operand(w, random_rational, random_base(w));
@@ -135,6 +159,8 @@ int main(void)
 {
     RUN_EVERYWHERE(the_four_operations, 300);
     RUN_EVERYWHERE(order_follows_addition, 100);
+    RUN(near_ties_are_ordered, 2000);
+    RUN(distant_values_are_ordered, 500);
     RUN_EVERYWHERE(forms_keep_the_value, 200);
     RUN_EVERYWHERE(powers, 100);
     RUN_EVERYWHERE(divisors_and_multiples, 200);

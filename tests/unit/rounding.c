@@ -13,8 +13,8 @@ typedef struct {
 static interval chopped(dg_grid grid)
 {
     const int64_t size = (int64_t)grid.radix->base;
-    return grid.places % 2 ? (interval){-1, size, size + 1, true, true}
-                           : (interval){-size, 1, size + 1, true, grid.places > 0};
+    return (grid.places + grid.zeros) % 2 ? (interval){-1, size, size + 1, true, grid.places > 0}
+                                          : (interval){-size, 1, size + 1, true, grid.places > 0};
 }
 
 static interval interval_of(dg_grid grid, bool negative, bool odd)
@@ -30,6 +30,8 @@ static interval interval_of(dg_grid grid, bool negative, bool odd)
         return up;
     case DG_TRUNC:
         return toward_zero;
+    case DG_AWAY:
+        return negative ? down : up;
     case DG_CHOP:
         return grid.negative_base ? chopped(grid) : toward_zero;
     default:
@@ -41,7 +43,7 @@ static interval interval_of(dg_grid grid, bool negative, bool odd)
 static dg_value on_grid(dg_work *w, dg_grid grid, int64_t top, int64_t over)
 {
     const dg_value x = dg_value_from(w, top, grid.radix);
-    return dg_value_shift(w, dg_value_div(w, x, dg_value_from(w, over, grid.radix)), 0,
+    return dg_value_shift(w, dg_value_div(w, x, dg_value_from(w, over, grid.radix)), grid.zeros,
                           grid.places);
 }
 
@@ -53,9 +55,31 @@ static int side(dg_work *w, dg_value x, bool root, dg_value bound)
     return dg_value_cmp(w, x, root ? dg_value_mul(w, bound, bound) : bound);
 }
 
+/* The grid whose last place is that of the last significant digit of x, or of its root. */
+static dg_grid by_search(dg_work *w, dg_grid grid, dg_value x, bool root)
+{
+    const size_t kept = grid.significant;
+    const dg_value one = dg_value_one(grid.radix);
+    size_t up = 0, down = 0;
+    x.negative = false;
+    while (!dg_value_is_zero(x) && side(w, x, root, dg_value_shift(w, one, 0, down)) < 0)
+        down++;
+    while (side(w, x, root, dg_value_shift(w, one, up + 1, down)) >= 0)
+        up++;
+    grid.significant = 0;
+    grid.places = kept + down > up + 1 ? kept + down - up - 1 : 0;
+    grid.zeros = kept + down > up + 1 ? 0 : up + 1 - kept - down;
+    return grid;
+}
+
 static void check_rounded(dg_work *w, dg_value result, dg_value x, bool root, dg_grid grid)
 {
     note_value("result", result);
+    if (grid.significant) {
+        CHECK(dg_grid_places(grid, result) ==
+              (dg_value_is_zero(x) ? 0 : by_search(w, grid, result, false).places));
+        grid = by_search(w, grid, x, root);
+    }
     const dg_value units = dg_value_reduce(w, dg_value_div(w, result, on_grid(w, grid, 1, 1)));
     CHECK(is_sound_value(result) && dg_value_is_whole(units));
     const interval i = interval_of(grid, x.negative, slow_mod(units.top, 2));
@@ -69,8 +93,13 @@ static void check_rounded(dg_work *w, dg_value result, dg_value x, bool root, dg
 static dg_grid random_grid(const dg_base *base)
 {
     const size_t places = one_in(3) ? 0 : random_digit_count(base);
-    const dg_grid grid = dg_base_grid(base, places, (dg_rounding)below(DG_EUCLID + 1));
-    note("%zu places, mode %d", places, (int)grid.mode);
+    dg_grid grid = dg_base_grid(base, places, (dg_rounding)below(DG_AWAY + 1));
+    if (!places && one_in(2))
+        grid.zeros = random_digit_count(base);
+    if (!base->negative && one_in(3))
+        grid.significant = 1 + below(7);
+    note("%zu places, %zu zeros, %zu significant, mode %d", places, grid.zeros, grid.significant,
+         (int)grid.mode);
     return grid;
 }
 
@@ -138,8 +167,40 @@ static void roots(dg_work *w)
     check_rounded(w, root, x, true, grid);
 }
 
+/* None of these could be written out in any memory. */
+static void extremes(dg_work *w)
+{
+    const dg_base *const base = random_base(w), *const decimal = base_named(w, "10");
+    const size_t far = (size_t)1 << 44;
+    const dg_value x =
+        dg_value_shift(w, dg_value_from(w, one_in(2) ? 9996 : -9996, &decimal->radix), 0, far);
+    const dg_value near = dg_value_shift(w, x, far - 250, 0);
+    dg_grid grid = dg_base_grid(base, below(4), (dg_rounding)below(DG_AWAY + 1));
+    CHECK(is_same_value(w, dg_value_round(w, x, grid), dg_value_round(w, near, grid)));
+    CHECK(x.negative || is_same_value(w, dg_value_sqrtrem(w, x, grid, NULL),
+                                      dg_value_sqrtrem(w, near, grid, NULL)));
+
+    grid = dg_base_grid(decimal, 0, DG_NEAREST);
+    grid.significant = 3;
+    const dg_value carried = dg_value_round(w, x, grid);
+    CHECK(dg_nat_is_one(carried.top) && carried.places == far - 4);
+    CHECK(dg_grid_places(grid, carried) == far - 2);
+
+    dg_grid absurd[] = {grid, dg_base_grid(base, 0, DG_AWAY),
+                        dg_base_grid(base_named(w, "7"), 0, DG_EVEN)};
+    absurd[0].significant = absurd[1].zeros = one_in(2) ? far : SIZE_MAX;
+    absurd[2].significant = 3;
+    const dg_mark mark = w->top;
+    for (size_t i = 0; i < DG_COUNT(absurd); i++) {
+        dg_value_round(w, x, absurd[i]);
+        CHECK(w->status == DG_TOO_LARGE);
+        dg_work_retry(w, mark);
+    }
+}
+
 int main(void)
 {
+    RUN(extremes, 300);
     RUN_EVERYWHERE(values, 1200);
     RUN_EVERYWHERE(quotients, 1200);
     RUN_EVERYWHERE(roots, 1200);

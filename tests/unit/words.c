@@ -5,7 +5,7 @@ typedef dg_value general(dg_work *w, dg_value a, dg_value b);
 
 static dg_value floor_quotient(dg_work *w, dg_value a, dg_value b)
 {
-    return dg_value_divrem(w, a, b, (dg_grid){dg_value_radix(a), false, 0, DG_FLOOR}, NULL);
+    return dg_value_divrem(w, a, b, (dg_grid){.radix = dg_value_radix(a), .mode = DG_FLOOR}, NULL);
 }
 
 static dg_value floor_remainder(dg_work *w, dg_value a, dg_value b)

@@ -129,7 +129,7 @@ static dg_value random_operand(dg_work *w, char kind, const dg_base *base, size_
 
 arguments random_arguments(dg_work *w, const call *c, const dg_base *base, size_t digits)
 {
-    arguments a = {.base = base, .mode = (dg_rounding)below(DG_EUCLID + 1)};
+    arguments a = {.base = base, .mode = (dg_rounding)below(DG_AWAY + 1)};
     a.places = one_in(2) ? below(digits) : 0;
     note("%s, %zu places, mode %d", c->name, a.places, (int)a.mode);
     for (size_t i = 0; c->operands[i]; i++) {
