@@ -32,6 +32,7 @@ static void prepare(settings *s)
     const char *const problem = casts ? dg_method_unfit(DG_BY_CASTING, &s->in, &s->out) : NULL;
     if (problem)
         usage_error("--cast: %s", problem);
+    s->syntax.hyphen_is_minus = true;
     if (casts)
         moduli[modulus_count++] = s->in.negative ? s->in.radix.base + 1 : s->in.radix.base - 1;
     while (!casts && modulus_count < VERDICT_PRIMES)

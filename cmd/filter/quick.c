@@ -5,9 +5,9 @@
 static bool is_canonical(const settings *s)
 {
     const dg_style *const style = &s->style;
-    return !s->rounds && !style->width && !style->group && !style->ratio && !style->prefix &&
-           !style->pad && style->colon == ':' && !dg_is_digit(&s->out, '-') &&
-           !dg_is_digit(&s->out, '.');
+    return dg_has_plain_digits(&s->out) && !s->rounds && !style->width && !style->group &&
+           !style->ratio && !style->prefix && !style->pad && style->colon == ':' &&
+           !dg_is_digit(&s->out, '-') && !dg_is_digit(&s->out, '.');
 }
 
 /* Operations on integers give integers, so this is all that needs checking beforehand. */

@@ -94,7 +94,7 @@ dg_status dg_bezout(dg_num *g, dg_num *s, dg_num *t, const dg_num *a, const dg_n
 static dg_grid start_rounding(dg_work *w, const dg_base *base, size_t places, dg_rounding mode)
 {
     dg_work_init(w);
-    if ((uint32_t)mode > DG_AWAY)
+    if ((uint32_t)mode > DG_AWAY || (places && !dg_has_places(base)))
         dg_fail(w, DG_BAD_ARGUMENT);
     if (places >= base->max_digits)
         dg_fail(w, DG_TOO_LARGE);

@@ -43,6 +43,8 @@ bool dg_method_find(dg_operation operation, const char *name, dg_method *method)
 const char *dg_method_unfit(dg_method method, const dg_base *in, const dg_base *out)
 {
     const int64_t b = dg_base_value(in);
+    if (!dg_has_plain_digits(in) || !dg_has_plain_digits(out))
+        return "a mixed, balanced or bijective base has no textbook methods";
     if (method == DG_BY_NEGATIVE && b > 0)
         return "the method 'negative' needs a negative input base";
     if (method == DG_BY_SHIFT && b != -2)

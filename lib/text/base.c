@@ -3,16 +3,21 @@
 #include <pthread.h>
 #include <string.h>
 
-static const char standard[] = "0123456789abcdefghijklmnopqrstuvwxyz";
+static const char standard[] = "0123456789abcdefghijklmnopqrstuvwxyz", figures[] = "0123456789";
 
-static const struct {
+static const struct alphabet {
     const char *name, *glyphs;
-    bool either_case;
     const char *aliases; /* pairs: a character, and the digit it is read as */
+    dg_notation notation;
+    bool either_case, hyphens;
 } alphabets[] = {
-    {"base58", "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz", false, ""},
-    {"base62", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", false, ""},
-    {"crockford", "0123456789ABCDEFGHJKMNPQRSTVWXYZ", true, "O0o0I1i1L1l1"},
+    {"base58", "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz", "", DG_ALPHABET, false,
+     false},
+    {"base62", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", "", DG_ALPHABET,
+     false, false},
+    {"crockford", "0123456789ABCDEFGHJKMNPQRSTVWXYZ", "O0o0I1i1L1l1", DG_ALPHABET, true, true},
+    {"balanced3", "T01", "", DG_BALANCED, true, false},
+    {"bijective26", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "", DG_BIJECTIVE, true, false},
 };
 
 static void set_glyphs(dg_base *base, const char *glyphs, size_t count, bool either_case)
@@ -57,34 +62,83 @@ static const char *set_alphabet(dg_base *base, const char *glyphs, bool either_c
     return NULL;
 }
 
-static const char *parse_numeric(dg_base *base, const char *name)
+static void set_named(dg_base *base, const struct alphabet *named)
+{
+    set_alphabet(base, named->glyphs, named->either_case);
+    for (const char *pair = named->aliases; *pair; pair += 2)
+        base->worth[(uint8_t)pair[0]] = base->worth[(uint8_t)pair[1]];
+    base->notation = named->notation;
+    base->hyphens = named->hyphens;
+}
+
+/* The number that `length` decimal digits spell, if it lies between 2 and 2^32; else 0. */
+static uint64_t size_from(const char *digits, size_t length)
 {
     const uint64_t most = (uint64_t)1 << 32;
-    const char *p = name + (*name == '-' || *name == '+');
-    if (!*p || p[strspn(p, "0123456789")])
-        return "a base is a decimal integer, base58, base62, crockford or digits=CHARS";
     uint64_t size = 0;
-    for (; *p && size <= most; p++)
-        size = 10 * size + (uint64_t)(*p - '0');
-    if (size < 2 || size > most)
+    for (size_t i = 0; i < length && size <= most; i++)
+        size = 10 * size + (uint64_t)(digits[i] - '0');
+    return size < 2 || size > most ? 0 : size;
+}
+
+static const char *parse_numeric(dg_base *base, const char *name)
+{
+    const char *const p = name + (*name == '-' || *name == '+');
+    const size_t length = strspn(p, figures);
+    if (!length || p[length])
+        return "a base is a decimal integer, base58, base62, crockford, balanced3, bijective26, "
+               "hms, dhms, mixed=A:B:... or digits=CHARS";
+    const uint64_t size = size_from(p, length);
+    if (!size)
         return "a base lies between 2 and 4294967296, or between -2 and -4294967296";
     set_numeric(base, size, *name == '-');
     return NULL;
 }
 
+static const char *parse_mixed(dg_base *base, const char *list)
+{
+    dg_mixed *const mixed = &base->mixed;
+    set_numeric(base, 10, false);
+    base->notation = DG_MIXED;
+    do {
+        const size_t length = strspn(list, figures);
+        if (!length || (list[length] && list[length] != ':'))
+            return "mixed= takes the sizes of the places after the first, as in mixed=24:60:60";
+        const uint64_t size = size_from(list, length);
+        if (!size)
+            return "the size of a place lies between 2 and 4294967296";
+        if (mixed->count == DG_MOST_SIZES)
+            return "mixed= takes at most 32 sizes";
+        uint8_t width = 1;
+        for (uint64_t top = size - 1; top >= 10; top /= 10)
+            width++;
+        mixed->sizes[mixed->count] = size;
+        mixed->widths[mixed->count++] = width;
+        mixed->length += 1U + width;
+        list += length;
+    } while (*list++);
+    return NULL;
+}
+
 const char *dg_base_parse(dg_base *base, const char *name, size_t max_digits)
 {
-    static const char custom[] = "digits=";
+    static const char custom[] = "digits=", mixed[] = "mixed=";
     *base = (dg_base){.max_digits = dg_min(max_digits, DG_MOST_PLACES)};
     if (strncmp(name, custom, strlen(custom)) == 0)
         return set_alphabet(base, name + strlen(custom), false);
+    if (strncmp(name, mixed, strlen(mixed)) == 0)
+        return parse_mixed(base, name + strlen(mixed));
+    if (strcmp(name, "hms") == 0)
+        return parse_mixed(base, "60:60");
+    if (strcmp(name, "dhms") == 0) {
+        base->hyphens = true;
+        return parse_mixed(base, "24:60:60");
+    }
     for (size_t i = 0; i < DG_COUNT(alphabets); i++) {
-        if (strcmp(name, alphabets[i].name) != 0)
-            continue;
-        set_alphabet(base, alphabets[i].glyphs, alphabets[i].either_case);
-        for (const char *pair = alphabets[i].aliases; *pair; pair += 2)
-            base->worth[(uint8_t)pair[0]] = base->worth[(uint8_t)pair[1]];
-        return NULL;
+        if (strcmp(name, alphabets[i].name) == 0) {
+            set_named(base, &alphabets[i]);
+            return NULL;
+        }
     }
     return parse_numeric(base, name);
 }
@@ -127,7 +181,7 @@ const dg_base *dg_base_of_prefix(char letter)
 char dg_base_prefix(const dg_base *base)
 {
     for (size_t i = 1; i < DG_COUNT(prefixes); i++)
-        if (base->notation == DG_STANDARD && dg_base_value(base) == (int64_t)prefixes[i].size)
+        if (dg_is_standard(base, (int64_t)prefixes[i].size))
             return prefixes[i].letter;
     return 0;
 }

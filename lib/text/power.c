@@ -9,8 +9,8 @@ static bool expands_simply(dg_work *w, dg_value *x, const dg_base *base)
 {
     dg_expansion e;
     *x = dg_value_reduce(w, dg_value_rebase(w, *x, &base->radix));
-    if (dg_is_digit(base, '.') || !dg_expand(w, *x, base, 0, &e) || !e.places ||
-        !dg_limb_powmod(dg_nat_limb(e.digits.top, 0), 32, base->digit))
+    if (!dg_has_places(base) || dg_is_digit(base, '.') || !dg_expand(w, *x, base, 0, &e) ||
+        !e.places || !dg_limb_powmod(dg_nat_limb(e.digits.top, 0), 32, base->digit))
         return false;
     *x = e.digits;
     return true;

@@ -36,7 +36,8 @@ static char *write_line(const dg_base *base, char *out, dg_nat x)
 
 bool dg_can_recode(const dg_base *from, const dg_base *to)
 {
-    return !from->negative && !to->negative && from->notation != DG_COLONS &&
+    return dg_has_plain_digits(from) && dg_has_plain_digits(to) && !from->negative &&
+           !to->negative && from->notation != DG_COLONS &&
            dg_min(from->max_digits, to->max_digits) >= MOST_DIGITS;
 }
 

@@ -16,6 +16,11 @@ bool dg_scan_mark(dg_scanner *s, const char *mark)
     return true;
 }
 
+bool dg_scan_sign(dg_scanner *s)
+{
+    return !dg_scan_mark(s, "+") && (dg_scan_mark(s, "-") || dg_scan_mark(s, "\u2212"));
+}
+
 size_t dg_space_length(dg_span text)
 {
     static const char *const spaces[] = {" ", "\u00a0", "\u2007", "\u202f", "\xa0"};
@@ -27,16 +32,27 @@ size_t dg_space_length(dg_span text)
     return 0;
 }
 
+/* Whether the next mark starts a place, and so cannot be a separator. */
+static bool ends_place(const dg_scanner *s)
+{
+    return dg_has_colons(s->syntax->base) &&
+           (*s->p == s->colon || (*s->p == '-' && dg_allows_hyphen(s)));
+}
+
 /* After a digit: steps over a separator if another digit follows it. */
 static bool skip_separator(dg_scanner *s)
 {
     const char *const separator = s->syntax->separator, *const start = s->p;
+    if (s->p == s->end || ends_place(s))
+        return false;
     if (separator && *separator == ' ')
         s->p += dg_space_length((dg_span){s->p, (size_t)(s->end - s->p)});
     else if (separator)
         dg_scan_mark(s, separator);
-    if (s->p == start && *s->syntax->point != '_' && s->colon != '_')
+    if (s->p == start && *s->syntax->point != '_')
         dg_scan_mark(s, "_");
+    if (s->p == start && *s->syntax->point != '-' && dg_allows_hyphen(s))
+        dg_scan_mark(s, "-");
     if (s->p == s->end || !dg_is_digit(s->base, *s->p))
         s->p = start;
     return s->p != start;
@@ -48,7 +64,7 @@ static dg_span gather_characters(dg_scanner *s)
     const char *const start = s->p;
     s->p = dg_skip_digits(s->base, start, s->end);
     size_t count = (size_t)(s->p - start);
-    if (!count || s->p == s->end || !skip_separator(s))
+    if (!count || !skip_separator(s))
         return (dg_span){start, count};
     char *const copy = dg_take(s->w, (size_t)(s->end - start), 1);
     if (!copy)
@@ -70,9 +86,12 @@ static uint32_t scan_decimal(dg_scanner *s)
     do {
         for (; s->p < s->end && dg_is_digit(s->base, *s->p) && digit < size; s->p++)
             digit = 10 * digit + (uint64_t)(*s->p - '0');
-    } while (digit < size && s->p < s->end && *s->p != s->colon && skip_separator(s));
+    } while (digit < size && skip_separator(s));
     if (digit >= size) {
-        dg_fail_because(s->w, DG_BAD_NUMBER, "a digit is not less than the base");
+        dg_refuse(s, dg_base_value(s->base) == 60
+                         ? "a digit is not less than the base; for times and angles, whose first "
+                           "place may be larger, use the base hms"
+                         : "a digit is not less than the base");
         s->p = start;
     }
     return (uint32_t)digit;

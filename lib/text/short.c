@@ -1,6 +1,8 @@
 #include "text/short.h"
 
-#include "text/pack.h"
+#include "text/balanced.h"
+#include "text/bijective.h"
+#include "text/mixed.h"
 
 /* x = x b + digit, unless that might not fit. */
 DG_INLINE bool push_digit(dg_signed_wide *x, int64_t base, uint32_t base_bits, uint64_t digit)
@@ -53,6 +55,10 @@ static bool read_characters(const dg_base *base, const char *p, const char *end,
 bool dg_word_read(const dg_syntax *syntax, dg_span text, dg_word *word)
 {
     const dg_base *const base = syntax->base;
+    if (!dg_has_plain_digits(base))
+        return base->notation == DG_MIXED      ? dg_mixed_read(syntax, text, word)
+               : base->notation == DG_BALANCED ? dg_balanced_read(syntax, text, word)
+                                               : dg_bijective_read(syntax, text, word);
     const char *p = text.start, *const end = p + text.length;
     const bool minus = p < end && *p == '-' && !dg_is_digit(base, '-');
     p += minus;

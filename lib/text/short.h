@@ -13,7 +13,8 @@ enum {
 /* Reads a whole text that has at most a minus sign, a prefix or a point, and digits. */
 bool dg_word_read(const dg_syntax *syntax, dg_span text, dg_word *word);
 
-/* Writes a word and a newline, and returns the end. The base has neither '-' nor '.' as a digit. */
+/* Writes a word and a newline, and returns the end. The base has plain digits, and neither '-' nor
+ * '.' is one. */
 char *dg_word_write(const dg_base *base, char *out, const dg_word *word);
 
 #endif

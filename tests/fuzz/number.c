@@ -32,8 +32,12 @@ static dg_syntax syntax_at(uint8_t choice, const dg_base *base)
     static const char *const points[] = {".", ",", "_", "\u066b"};
     static const char *const separators[] = {NULL, ",", ".", " ", "'", ":", "-", "\u2019"};
     const bool decimal = base->notation == DG_STANDARD && dg_base_value(base) == 10;
-    return (dg_syntax){base, decimal && choice >> 7, ":.,-"[choice >> 5 & 3], points[choice & 3],
-                       separators[choice >> 2 & 7]};
+    return (dg_syntax){base,
+                       decimal && choice >> 7,
+                       ":.,-"[choice >> 5 & 3],
+                       points[choice & 3],
+                       separators[choice >> 2 & 7],
+                       false};
 }
 
 static void check_general_path(dg_work *w, const dg_syntax *syntax, dg_span text, const dg_base *to)

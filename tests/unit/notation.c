@@ -176,7 +176,7 @@ static void examples(dg_work *w)
 static bool reads_as(dg_work *w, const char *point, const char *separator, const char *text,
                      int64_t halves)
 {
-    const dg_syntax syntax = {dg_base_decimal(), true, ':', point, separator};
+    const dg_syntax syntax = {dg_base_decimal(), true, ':', point, separator, false};
     dg_value x;
     return read_text(w, &syntax, span_of(text), &x) == DG_OK &&
            is_same_value(w, dg_value_add(w, x, x), dg_value_from(w, halves, dg_value_radix(x)));

@@ -12,8 +12,8 @@ const dg_run_kernel *dg_run_kernel_for(const dg_base *base, size_t length)
                                             .pack = dg_avx2_pack};
     static const dg_run_kernel colons = {.gather = dg_avx2_gather, .pack = dg_avx2_pack};
     const uint64_t size = base->radix.base;
-    if (length < DG_VECTOR_PAYS || base->notation == DG_ALPHABET || size > 100 ||
-        dg_cpu_level() < DG_CPU_AVX2)
+    if (length < DG_VECTOR_PAYS || base->notation == DG_ALPHABET || !dg_has_plain_digits(base) ||
+        size > 100 || dg_cpu_level() < DG_CPU_AVX2)
         return &none;
     if (base->notation == DG_COLONS)
         return &colons;

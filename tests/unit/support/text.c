@@ -160,5 +160,5 @@ void check_lines_write(dg_work *w, const dg_base *base, const dg_word *words, si
 
 bool writes_words(const dg_base *base)
 {
-    return !dg_is_digit(base, '-') && !dg_is_digit(base, '.');
+    return dg_has_plain_digits(base) && !dg_is_digit(base, '-') && !dg_is_digit(base, '.');
 }
