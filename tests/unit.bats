@@ -46,6 +46,14 @@ unit() {
     unit rounding
 }
 
+@test "bytes and bitwise operations agree with the slow reference" {
+    unit bits
+}
+
+@test "IEEE 754 patterns are read exactly and written correctly rounded" {
+    unit ieee
+}
+
 @test "any expansion is read, and the shortest is written" {
     unit expansions
 }
