@@ -46,6 +46,10 @@ unit() {
     unit rounding
 }
 
+@test "a rational root is exact, and its neighbours are irrational" {
+    unit roots
+}
+
 @test "bytes and bitwise operations agree with the slow reference" {
     unit bits
 }

@@ -1,5 +1,6 @@
 /* Each rounding mode is defined by where the exact value may lie around the result. Values,
  * quotients and roots are held to that, and their remainders must be exact. */
+#include "num/root.h"
 #include "support/support.h"
 
 /* From low/over to high/over of the last place, and whether each end belongs to it. */
@@ -47,24 +48,32 @@ static dg_value on_grid(dg_work *w, dg_grid grid, int64_t top, int64_t over)
                           grid.places);
 }
 
-/* Orders x, or its root, against `bound`. */
-static int side(dg_work *w, dg_value x, bool root, dg_value bound)
+static dg_value raised(dg_work *w, dg_value x, uint64_t n)
 {
-    if (root && bound.negative)
-        return 1;
-    return dg_value_cmp(w, x, root ? dg_value_mul(w, bound, bound) : bound);
+    dg_value power = x;
+    while (--n)
+        power = dg_value_mul(w, power, x);
+    return power;
 }
 
-/* The grid whose last place is that of the last significant digit of x, or of its root. */
-static dg_grid by_search(dg_work *w, dg_grid grid, dg_value x, bool root)
+/* Orders the root of x, which for degree 1 is x, against `bound`. */
+static int side(dg_work *w, dg_value x, uint64_t degree, dg_value bound)
+{
+    if (degree % 2 == 0 && bound.negative)
+        return 1;
+    return dg_value_cmp(w, x, raised(w, bound, degree));
+}
+
+/* The grid whose last place is that of the last significant digit of the root of x. */
+static dg_grid by_search(dg_work *w, dg_grid grid, dg_value x, uint64_t degree)
 {
     const size_t kept = grid.significant;
     const dg_value one = dg_value_one(grid.radix);
     size_t up = 0, down = 0;
     x.negative = false;
-    while (!dg_value_is_zero(x) && side(w, x, root, dg_value_shift(w, one, 0, down)) < 0)
+    while (!dg_value_is_zero(x) && side(w, x, degree, dg_value_shift(w, one, 0, down)) < 0)
         down++;
-    while (side(w, x, root, dg_value_shift(w, one, up + 1, down)) >= 0)
+    while (side(w, x, degree, dg_value_shift(w, one, up + 1, down)) >= 0)
         up++;
     grid.significant = 0;
     grid.places = kept + down > up + 1 ? kept + down - up - 1 : 0;
@@ -72,20 +81,21 @@ static dg_grid by_search(dg_work *w, dg_grid grid, dg_value x, bool root)
     return grid;
 }
 
-static void check_rounded(dg_work *w, dg_value result, dg_value x, bool root, dg_grid grid)
+static void check_rounded(dg_work *w, dg_value result, dg_value x, uint64_t degree, dg_grid grid)
 {
     note_value("result", result);
     if (grid.significant) {
         CHECK(dg_grid_places(grid, result) ==
-              (dg_value_is_zero(x) ? 0 : by_search(w, grid, result, false).places));
-        grid = by_search(w, grid, x, root);
+              (dg_value_is_zero(x) ? 0 : by_search(w, grid, result, 1).places));
+        grid = by_search(w, grid, x, degree);
     }
     const dg_value units = dg_value_reduce(w, dg_value_div(w, result, on_grid(w, grid, 1, 1)));
     CHECK(is_sound_value(result) && dg_value_is_whole(units));
     const interval i = interval_of(grid, x.negative, slow_mod(units.top, 2));
-    const int from_low = side(w, x, root, dg_value_add(w, result, on_grid(w, grid, i.low, i.over)));
+    const int from_low =
+        side(w, x, degree, dg_value_add(w, result, on_grid(w, grid, i.low, i.over)));
     const int from_high =
-        side(w, x, root, dg_value_add(w, result, on_grid(w, grid, i.high, i.over)));
+        side(w, x, degree, dg_value_add(w, result, on_grid(w, grid, i.high, i.over)));
     CHECK(from_low > 0 || (from_low == 0 && i.has_low));
     CHECK(from_high < 0 || (from_high == 0 && i.has_high));
 }
@@ -128,7 +138,7 @@ static void values(dg_work *w)
     const dg_grid grid = random_grid(base);
     const dg_value x = exact_value(w, base, grid);
     note_value("x", x);
-    check_rounded(w, dg_value_round(w, x, grid), x, false, grid);
+    check_rounded(w, dg_value_round(w, x, grid), x, 1, grid);
 }
 
 static void quotients(dg_work *w)
@@ -149,7 +159,7 @@ static void quotients(dg_work *w)
         CHECK(!rem.negative);
         grid.mode = b.negative ? DG_CEIL : DG_FLOOR;
     }
-    check_rounded(w, q, x, false, grid);
+    check_rounded(w, q, x, 1, grid);
 }
 
 static void roots(dg_work *w)
@@ -164,7 +174,33 @@ static void roots(dg_work *w)
     CHECK(is_sound_value(rem) && !root.negative);
     CHECK(is_same_value(w, x, dg_value_add(w, dg_value_mul(w, root, root), rem)));
     CHECK(is_same_value(w, dg_value_sqrtrem(w, x, grid, NULL), root));
-    check_rounded(w, root, x, true, grid);
+    check_rounded(w, root, x, 2, grid);
+}
+
+static dg_value ratio(dg_work *w, int64_t top, uint64_t bottom, const dg_radix *radix)
+{
+    return dg_value_div(w, dg_value_from(w, top, radix), dg_value_from(w, bottom, radix));
+}
+
+/* Most are exact powers of a point where some mode changes its mind, or their close neighbours. */
+static void rational_powers(dg_work *w)
+{
+    const dg_base *const base = random_base(w);
+    const dg_grid grid = random_grid(base);
+    const uint64_t q = 1 + below(7), p = one_in(2) ? 1 : 1 + below(4);
+    dg_value x = exact_value(w, base, grid);
+    if (!one_in(4) || (x.negative && q % 2 == 0))
+        x = raised(w, x, q);
+    if (one_in(2))
+        x = dg_value_add(w, x,
+                         dg_value_shift(w, one_in(2) ? x : dg_value_neg(x), 0, 1 + below(150)));
+    note_value("x", x);
+    note("to the power %d/%d", (int)p, (int)q);
+    const bool inverse = !dg_value_is_zero(x) && one_in(4);
+    const dg_value given = inverse ? dg_value_div(w, dg_value_one(&base->radix), x) : x;
+    const dg_value n = ratio(w, inverse ? -(int64_t)p : (int64_t)p, q, &base->radix);
+    const dg_value result = dg_value_pow_ratio(w, given, n, &grid, &base->radix, base->max_digits);
+    check_rounded(w, result, raised(w, x, p), q, grid);
 }
 
 /* None of these could be written out in any memory. */
@@ -204,5 +240,6 @@ int main(void)
     RUN_EVERYWHERE(values, 1200);
     RUN_EVERYWHERE(quotients, 1200);
     RUN_EVERYWHERE(roots, 1200);
+    RUN_EVERYWHERE(rational_powers, 200);
     return 0;
 }
