@@ -85,6 +85,9 @@ run-fuzzers: $(FUZZERS)
 bench: all $(BENCH)
 	@tests/bench/run.sh '$(value ROWS)'
 
+bench-matrix: all $(BUILD)/bench/generate $(BUILD)/bench/measure
+	@tests/bench/matrix.sh '$(value ROWS)'
+
 TIDY := $(SOURCES:%=lint-tidy/%)
 lint: lint-format lint-shell lint-man lint-gcc lint-clang lint-tidy
 lint-format:
@@ -135,6 +138,6 @@ dist:
 -include $(wildcard $(SOURCES:%.c=$(BUILD)/obj/%.d))
 
 .PHONY: all objects clean test sanitize sanitize-address sanitize-thread portability fuzz \
-	run-fuzzers bench lint lint-format lint-shell lint-man lint-gcc lint-clang lint-tidy $(TIDY) \
+	run-fuzzers bench bench-matrix lint lint-format lint-shell lint-man lint-gcc lint-clang lint-tidy $(TIDY) \
 	install uninstall dist
 .DELETE_ON_ERROR:

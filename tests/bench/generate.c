@@ -3,6 +3,8 @@
  * Each line is TEMPLATE with a random number in place of each of these:
  *     %Nd, %Nx   N decimal or hexadecimal digits, the first not 0
  *     %Nf        N decimal digits of any value
+ *     %Nv        1 to N decimal digits, the first not 0
+ *     %s         a minus sign, or nothing
  *     %Nu, %Nh   a value below 2^N, in decimal or hexadecimal
  *     %NU, %NO   a value of exactly N bits, in decimal; O makes it odd */
 #include <stdint.h>
@@ -42,6 +44,10 @@ static void put_line(mpz_t x, char *form)
         const size_t count = strtoul(form + 1, &form, 10);
         if (*form == 'd' || *form == 'x' || *form == 'f')
             put_digits(count, *form);
+        else if (*form == 'v')
+            put_digits(1 + gmp_urandomm_ui(state, count), 'd');
+        else if (*form == 's')
+            fputs(gmp_urandomb_ui(state, 1) ? "-" : "", stdout);
         else if (*form)
             put_bits(x, count, *form);
         else

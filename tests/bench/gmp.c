@@ -1,10 +1,14 @@
 /* The benchmark's peer: the filter that a careful programmer would write with GMP. It reuses its
  * numbers and buffers, and does nothing that the job does not need.
  *
- *     gmp conv FROM TO | root | factorial     one result for each line
- *     gmp all OPERATION                       one result for all lines
- *     gmp pairs OPERATION [MODULUS]           one result for the two numbers on each line
+ *     gmp conv FROM TO | root | cube-root | factorial   one result for each line
+ *     gmp all OPERATION                                 one result for all lines
+ *     gmp pairs OPERATION [MODULUS]                     one result for each line of two numbers
  *     gmp version */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* fputs_unlocked */
+#endif
+
 #include <gmp.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -105,6 +109,11 @@ static operation *operation_named(const char *name)
     die("no such operation");
 }
 
+static void cube_root(mpz_ptr r, mpz_srcptr a)
+{
+    mpz_root(r, a, 3);
+}
+
 static void factorial(mpz_ptr r, mpz_srcptr n)
 {
     mpz_fac_ui(r, mpz_get_ui(n));
@@ -156,6 +165,8 @@ int main(int argc, char **argv)
         each_line(NULL);
     } else if (strcmp(mode, "root") == 0) {
         each_line(mpz_sqrt);
+    } else if (strcmp(mode, "cube-root") == 0) {
+        each_line(cube_root);
     } else if (strcmp(mode, "factorial") == 0) {
         each_line(factorial);
     } else if (strcmp(mode, "all") == 0 && argc == 3) {

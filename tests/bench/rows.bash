@@ -1,63 +1,77 @@
 # What is measured, and the targets. run.sh explains `row`.
+# shellcheck disable=SC2016 # the dollars in single quotes are awk's and perl's
 
-# ---- Checks for rows whose reference does other work. Each gets the input on standard input, and
-# finds the outputs in $OURS and $THEIRS.
-
-matches() {
-    "$@" | cmp -s - "$OURS"
+# everyday NAME TARGET INPUT COMMAND JOB AWK_ARGUMENT...: JOB is one of exact.py.
+everyday() {
+    threads=${threads:-1} memory=16 check="exactly $5" row "${@:1:4}" mawk "${@:6}"
 }
 
-# Compares significant digits, wherever the point is.
-has_digits_of() {
-    local significant='s/\.//; s/^0*//; s/0*$//'
-    cmp -s <("$@" | sed "$significant") <(sed "$significant" "$OURS")
+# Old releases of mawk cut %x short at 32 bits, which only makes them quicker.
+section 'Everyday jobs on a million lines, against mawk doing them inexactly'
+everyday everyday-padded-hex '>=8' integers-1e6 'rconv -o 16 -w 16' padded-hex \
+    '{ printf "%016x\n", $1 }'
+everyday everyday-from-hex '>=15' addresses-1e6 rconv from-hex '{ printf "%.0f\n", $1 }'
+everyday everyday-mul '>=8' prices-1e6 'rmul 1.19 -s 2' times-rate '{ printf "%.2f\n", $1 * 1.19 }'
+everyday everyday-div '>=8' prices-1e6 'rdiv 1.19 -s 2' over-rate '{ printf "%.2f\n", $1 / 1.19 }'
+everyday everyday-running '>=8' prices-1e6 'radd --running' running '{ printf "%.2f\n", s += $1 }'
+everyday everyday-exponents '>=4' exponents-1e6 radd sum '{ s += $1 } END { printf "%.1f\n", s }'
+everyday everyday-grouped '>=5' grouped-1e6 'radd --separator ,' sum-grouped \
+    '{ gsub(/,/, ""); s += $0 } END { printf "%.2f\n", s }'
+everyday everyday-ls '>=4' listing-1e6 'radd -f 5' sum-sizes '{ s += $5 } END { printf "%.0f\n", s }'
+everyday everyday-quoted-sum '>=4' quoted-1e6+crlf 'radd -d , -f 5' sum-prices \
+    -F '","' '{ s += $5 } END { printf "%.2f\n", s }'
+everyday everyday-column '>=7' orders-1e6+crlf 'rmul 1.19 -s 2 -d , -f 5' prices-times-rate \
+    -F , -v OFS=, '{ $5 = sprintf("%.2f", $5 * 1.19); print }'
+everyday everyday-two-columns '>=7' orders-1e6+crlf 'rmul -l -d , -f 4,5' amounts \
+    -F , '{ printf "%.2f\n", $4 * $5 }'
+
+# table NAME INPUT OPTIONS JOB
+table() {
+    threads=1 memory=16 check="exactly $4" against=orders-1e6+header \
+        row "$1" '<=2' "$2" "radd -f price $3" 'radd -f price -d , --header'
 }
 
-same_values() {
-    rconv -i "$1" <"$OURS" | cmp -s - "$THEIRS"
+# warnings NAME INPUT COMMAND JOB
+warnings() {
+    threads=1 check="exactly $4" row "$1" '<=1.1' "$2" "$3" "$3 -q"
 }
 
-# The output is the value of the expression on standard input, says rcheck. This is for results on
-# which GMP would take most of the benchmark's time.
-is_value() {
-    { tr '\n' ' ' && printf '= ' && cat "$OURS"; } | rcheck >/dev/null
+section 'A million rows as people save them, against a clean table; looking for doubts against -q'
+table table-csv orders-1e6+header --csv sum-prices
+table table-decimal german-1e6 '--csv --decimal ,' sum-german
+table table-money dollars-1e6 '--csv --money' sum-prices
+table table-missing gaps-1e6 '--csv --missing NA' sum-prices
+warnings warnings-csv orders-1e6 'radd -d , -f 5' sum-prices
+warnings warnings-grouped grouped-1e6 'radd --separator ,' sum-grouped
+warnings warnings-ls listing-1e6 'radd -f 5' sum-sizes
+
+section 'Filters, groups, statistics and sorting on a million lines, against mawk, datamash and sort'
+threads=help everyday tools-filter '>=3' orders-1e6 'rcmp --gt 5000 -d , -f 5' over-5000 \
+    -F , '$5 > 5000'
+threads=help everyday tools-by '>=3' orders-1e6 'radd -d , -f 5 --by 3' by-shop \
+    -F , '{ s[$3] += $5 } END { for (key in s) printf "%s,%.2f\n", key, s[key] }'
+threads=help memory=16 check='exactly mean-stdev' \
+    row tools-mean-stdev '>=4' prices-1e6 'rstat --mean --stdev -s 4' 'datamash -R 4 mean 1 sstdev 1'
+threads=help check='exactly median' \
+    row tools-median '>=3' prices-1e6 'rstat --median' 'datamash median 1'
+threads=help memory=sorting check='exactly sorted' \
+    row tools-sort '>=4' prices-1e6 rsort 'sort -n -s --parallel=1'
+
+section 'A million places of a cube root, against those of a square root'
+threads=help check='has_digits_of cube_root_places' \
+    row tools-cube-root '<=4' nothing 'rpow -s 1000000 2 1/3' 'risqrt -s 1000000 2'
+
+# notation NAME INPUT COMMAND JOB PLAIN_INPUT PLAIN_COMMAND
+notation() {
+    threads=1 memory=16 check="exactly $4" against=$5 row "$1" '<=3' "$2" "$3" "$6"
 }
 
-is_product() {
-    sed '1a*' | is_value
-}
-
-# scaled BASE N: the decimal number on standard input, times BASE^N.
-scaled() {
-    { gmp conv 10 "$1" | tr -d '\n' && printf '%0*d\n' "$2" 0; } | gmp conv "$1" 10
-}
-
-# rounded BASE: the decimal number on standard input, in BASE, with its last digit rounded off.
-rounded() {
-    { cat && echo $(($1 / 2)); } | gmp all add | gmp conv 10 "$1" | sed 's/.$//'
-}
-
-total_cents() {
-    tr -d . | gmp all add
-}
-
-quotient_places() {
-    local dividend
-    read -r dividend
-    { scaled 10 1000001 <<<"$dividend" && cat; } | gmp all div | rounded 10
-}
-
-root_places() {
-    scaled 10 2000002 <<<2 | gmp root | rounded 10
-}
-
-# converted_places FROM TO: a million places become a million places.
-converted_places() {
-    { tr -d . | gmp conv "$1" 10 | scaled "$2" 1000001 && scaled "$1" 1000000 <<<1; } |
-        gmp all div | rounded "$2"
-}
-
-# ---- The rows
+section 'Notations on a million lines, against the plain job; hex in a log against perl'
+notation notation-hms times-1e6 'radd -b hms' sum-times seconds-1e6 radd
+notation notation-sig prices-1e6 'rconv --sig 3' three-digits prices-1e6 rconv
+notation notation-sci prices-1e6 'rconv --sci' scientific prices-1e6 rconv
+threads=1 memory=16 row notation-text '>=4' log-1e6 'rconv --text' \
+    perl -pe 's/\b0x[0-9a-f]+\b/hex $&/ge'
 
 section 'Short lines against GMP: 5 million 64-bit values; 1 million of 256 bits'
 memory=16 row lines-to-hex '>=8' words-5e6 'rconv -o 16' 'gmp conv 10 16'
@@ -82,11 +96,22 @@ row 1e6-to-hex '>=1' one-1e6 'rconv -o 16' 'gmp conv 10 16'
 row 1e6-from-hex '>=1' hex-1e6 'rconv -i 16' 'gmp conv 16 10'
 row 1e6-gcd '>=1.2' two-1e6 rgcd 'gmp all gcd'
 row 1e7-add '>=40' two-1e7 radd 'gmp all add'
-memory=114 row 1e7-mul '>=15' two-1e7 rmul 'gmp all mul' # 6 bytes for each input digit
+memory=95 row 1e7-mul '>=15' two-1e7 rmul 'gmp all mul' # 5 bytes for each input digit
 row 1e7-div '>=8' division-1e7 rdiv 'gmp all div'
 row 1e7-root '>=6' one-1e7 risqrt 'gmp root'
 row 1e7-to-hex '>=2.5' one-1e7 'rconv -o 16' 'gmp conv 10 16'
 row 1e7-from-hex '>=4' hex-1e7 'rconv -i 16' 'gmp conv 16 10'
+
+# avx2 NAME TARGET INPUT COMMAND REFERENCE
+avx2() {
+    DIGITS_KERNEL=avx2 threads=1 row "$@"
+}
+
+section 'Some of the same with one thread and no kernel beyond AVX2'
+avx2 avx2-pairs-div '>=1.8' long-pairs-5e4 'rdiv -l' 'gmp pairs div'
+avx2 avx2-pairs-gcd '>=1.3' pairs-5e4 'rgcd -l' 'gmp pairs gcd'
+avx2 avx2-pairs-powmod '>=0.9' powers-2e2 "rpow -l -m $modulus" "gmp pairs pow $modulus"
+avx2 avx2-1e6-gcd '>=1.5' two-1e6 rgcd 'gmp all gcd'
 
 # tenfold NAME TARGET INPUT COMMAND CHECK: the reference has a tenth of the input.
 tenfold() {
@@ -94,11 +119,11 @@ tenfold() {
 }
 
 section 'Ten times the size: 10^8 digits (mul), 10^7, 10^6 (gcd, bezout, ratio), or lines'
-tenfold scale-mul '<=16' two-1e8 rmul is_product
-tenfold scale-div '<=16' division-1e7 rdiv 'matches gmp all div'
-tenfold scale-root '<=16' one-1e7 risqrt 'matches gmp root'
-tenfold scale-to-hex '<=16' one-1e7 'rconv -o 16' 'matches gmp conv 10 16'
-tenfold scale-from-hex '<=16' hex-1e7 'rconv -i 16' 'matches gmp conv 16 10'
+tenfold scale-mul '<=14' two-1e8 rmul is_product
+tenfold scale-div '<=14' division-1e7 rdiv 'matches gmp all div'
+tenfold scale-root '<=14' one-1e7 risqrt 'matches gmp root'
+tenfold scale-to-hex '<=14' one-1e7 'rconv -o 16' 'matches gmp conv 10 16'
+tenfold scale-from-hex '<=14' hex-1e7 'rconv -i 16' 'matches gmp conv 16 10'
 tenfold scale-gcd '<=20' two-1e6 rgcd 'matches gmp all gcd'
 tenfold scale-bezout '<=20' two-1e6 'rgcd --bezout' 'matches gmp all bezout'
 tenfold scale-ratio '<=20' two-1e6 'rdiv -x' 'matches gmp all ratio'
@@ -107,6 +132,13 @@ memory=flat tenfold scale-lines-sum '<=' words-5e6 radd 'matches gmp all add'
 tenfold scale-factorial '<=' counting-1e6 rmul 'matches gmp factorial <<<1000000'
 check='is_value <<<"2 ^ 136279841"' \
     row scale-power '<=' nothing 'rpow 2 136279841' 'rpow 2 13627984'
+
+section 'Ten times the lines: a million against 100,000, in awkward orders or all with their own keys'
+for order in counting falling equal alike; do
+    memory=sorting tenfold "scale-sort-$order" '<=20' "$order-1e6" rsort 'exactly sorted'
+    tenfold "scale-median-$order" '<=20' "$order-1e6" 'rstat --median' 'exactly median'
+done
+tenfold scale-by '<=20' orders-1e6 'radd -d , -f 5 --by 1' 'exactly by-order'
 
 section 'Fractions against integers of the same size: 5 million prices; 10^6 places'
 check='has_digits_of total_cents' against=cents-5e6 memory=16 \
@@ -141,19 +173,16 @@ for base in -10 -2 60; do
     done
 done
 
-# shellcheck disable=SC2016 # these are awk's dollars
-{
-    section 'A CSV file of 2 million rows and five columns, against gawk -M and datamash'
-    memory=16 row csv-to-hex '>=5' csv-2e6 'rconv -o 16 -d , --header -f id' \
-        'gawk -M -F , -v OFS=, NR>1{$2=sprintf("%x",$2)}{print}'
-    memory=16 row csv-sum '>=2' csv-2e6 'radd -d , --header -f count' \
-        'datamash -t , --header-in sum 3'
-    memory=16 row csv-sum-prices '>=2' csv-2e6 'radd -d , --header -f price' \
-        'datamash -t , --header-in sum 4'
+section 'A CSV file of 2 million rows and five columns, against gawk -M and datamash'
+memory=16 row csv-to-hex '>=5' csv-2e6 'rconv -o 16 -d , --header -f id' \
+    gawk -M -F , -v OFS=, 'NR > 1 { $2 = sprintf("%x", $2) } { print }'
+memory=16 row csv-sum '>=2' csv-2e6 'radd -d , --header -f count' \
+    'datamash -t , --header-in sum 3'
+memory=16 row csv-sum-prices '>=2' csv-2e6 'radd -d , --header -f price' \
+    'datamash -t , --header-in sum 4'
 
-    section 'For scale: gawk -M and bc, on sizes that they finish'
-    row gawk-5e6-lines-sum '>=' words-5e6 radd 'gawk -M {s+=$1}END{print(s)}'
-    row gawk-1e6-mul '>=' two-1e6 rmul 'gawk -M {p=NR>1?p*$1:$1}END{print(p)}'
-    against=bc-words-1e5 row bc-1e5-lines-to-hex '>=' words-1e5 'rconv -o 16 -u' bc
-    against=bc-product-1e5 row bc-1e5-mul '>=' two-1e5 rmul bc
-}
+section 'For scale: gawk -M and bc, on sizes that they finish'
+row gawk-5e6-lines-sum '>=' words-5e6 radd gawk -M '{ s += $1 } END { print s }'
+row gawk-1e6-mul '>=' two-1e6 rmul gawk -M '{ p = NR > 1 ? p * $1 : $1 } END { print p }'
+against=bc-words-1e5 row bc-1e5-lines-to-hex '>=' words-1e5 'rconv -o 16 -u' bc
+against=bc-product-1e5 row bc-1e5-mul '>=' two-1e5 rmul bc
