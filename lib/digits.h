@@ -65,6 +65,13 @@ void dg_num_free(dg_num *x);
 DG_CHECKED dg_status dg_copy(dg_num *r, const dg_num *x);
 DG_CHECKED dg_status dg_from_int64(dg_num *r, int64_t value);
 DG_CHECKED dg_status dg_to_int64(int64_t *value, const dg_num *x);
+DG_CHECKED dg_status dg_from_double(dg_num *r, double value); /* exact */
+DG_CHECKED dg_status dg_to_double(double *value, const dg_num *x, dg_rounding mode);
+/* The magnitude of an integer, most significant byte first. Release the bytes with free(). */
+DG_CHECKED dg_status dg_from_bytes(dg_num *r, const uint8_t *bytes, size_t count);
+DG_CHECKED dg_status dg_to_bytes(uint8_t **bytes, size_t *count, const dg_num *x);
+/* In lowest terms, with a positive denominator. Either may be NULL. */
+DG_CHECKED dg_status dg_to_ratio(dg_num *numerator, dg_num *denominator, const dg_num *x);
 
 DG_CHECKED dg_status dg_read(dg_num *x, const char *text, size_t length, const dg_base *base);
 /* Writes the exact value: an expansion that ends, padded to `places` digits after the point, or one
@@ -79,6 +86,7 @@ DG_CHECKED dg_status dg_mul(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_div(dg_num *r, const dg_num *a, const dg_num *b);
 /* Refuses, before computing it, a power that is far too long to write in `base`. */
 DG_CHECKED dg_status dg_pow(dg_num *r, const dg_num *x, const dg_num *n, const dg_base *base);
+DG_CHECKED dg_status dg_exact_root(dg_num *r, const dg_num *x, uint64_t degree);
 
 /* These round the exact result once, to `places` digits after the point in `base`. The remainder
  * is exact, and `rem` may be NULL. */
@@ -88,6 +96,8 @@ DG_CHECKED dg_status dg_divrem(dg_num *q, dg_num *rem, const dg_num *a, const dg
                                const dg_base *base, size_t places, dg_rounding mode);
 DG_CHECKED dg_status dg_sqrtrem(dg_num *root, dg_num *rem, const dg_num *x, const dg_base *base,
                                 size_t places, dg_rounding mode);
+DG_CHECKED dg_status dg_root(dg_num *r, const dg_num *x, uint64_t degree, const dg_base *base,
+                             size_t places, dg_rounding mode);
 
 /* Integers only. `s` and `t` may be NULL. A modulus m is positive, and results lie in [0, m). */
 DG_CHECKED dg_status dg_gcd(dg_num *r, const dg_num *a, const dg_num *b);
@@ -95,6 +105,10 @@ DG_CHECKED dg_status dg_lcm(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_bezout(dg_num *g, dg_num *s, dg_num *t, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_mod(dg_num *r, const dg_num *x, const dg_num *m);
 DG_CHECKED dg_status dg_powmod(dg_num *r, const dg_num *x, const dg_num *n, const dg_num *m);
+/* A negative number has endless leading ones. */
+DG_CHECKED dg_status dg_and(dg_num *r, const dg_num *a, const dg_num *b);
+DG_CHECKED dg_status dg_or(dg_num *r, const dg_num *a, const dg_num *b);
+DG_CHECKED dg_status dg_xor(dg_num *r, const dg_num *a, const dg_num *b);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,4 @@
-/* The public objects: making and freeing them, and getting values in and out. */
+/* The public objects: making and freeing them, and copying, reading and writing numbers. */
 #include "api/num.h"
 #include "text/read.h"
 #include "text/write.h"
@@ -61,27 +61,6 @@ dg_status dg_copy(dg_num *r, const dg_num *x)
     dg_work w;
     dg_work_init(&w);
     return dg_deliver(&w, &r, &x->held.value, 1);
-}
-
-dg_status dg_from_int64(dg_num *r, int64_t value)
-{
-    dg_work w;
-    dg_work_init(&w);
-    const dg_value x = dg_value_from(&w, value, &dg_base_decimal()->radix);
-    return dg_deliver(&w, &r, &x, 1);
-}
-
-dg_status dg_to_int64(int64_t *value, const dg_num *x)
-{
-    dg_work w;
-    dg_work_init(&w);
-    const dg_value whole = dg_value_integer(&w, x->held.value);
-    uint64_t magnitude;
-    if (!dg_nat_fits(whole.top, &magnitude) || magnitude > (uint64_t)INT64_MAX + whole.negative)
-        dg_fail(&w, DG_TOO_LARGE);
-    if (dg_ok(&w))
-        *value = (int64_t)(whole.negative ? 0 - magnitude : magnitude);
-    return dg_work_finish(&w);
 }
 
 dg_status dg_read(dg_num *x, const char *text, size_t length, const dg_base *base)

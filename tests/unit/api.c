@@ -3,6 +3,8 @@
 #include "support/calls.h"
 #include "support/support.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -84,6 +86,18 @@ static const example EXAMPLES[] = {
     {"mod", {"-1", "7"}, .r = {"6"}},
     {"powmod", {"3", "-1", "10"}, .r = {"7"}},
     {"powmod", {"5", "0", "1"}, .r = {"0"}},
+    {"round", {"-2.01"}, {"-2.1"}, .mode = DG_AWAY, .places = 1},
+    {"root", {"-2", "3"}, {"-1.26"}, .mode = DG_FLOOR, .places = 4},
+    {"root", {"2", "5"}, {"1.1487"}, .places = 4},
+    {"exact_root", {"-8/27", "3"}, .r = {"-0.(6)"}},
+    {"and", {"-1", "510/2"}, .r = {"255"}},
+    {"or", {"-8", "3"}, .r = {"-5"}},
+    {"xor", {"-5", "3"}, .r = {"-8"}},
+    {"ratio", {"-0.1(6)"}, .r = {"-1", "6"}},
+    {"ratio", {"0"}, .r = {"0", "1"}},
+    {"double", {"9007199254740993"}, {"9007199254740992"}, .mode = DG_EVEN},
+    {"double", {"9007199254740993"}, {"9007199254740994"}, .mode = DG_CEIL},
+    {"bytes", {"-1e40"}, .r = {"10000000000000000000000000000000000000000"}},
     {"copy", {"1"}, .status = DG_TOO_LARGE, .places = 50},
     {"copy", {"1"}, .status = DG_TOO_LARGE, .places = SIZE_MAX},
     {"div", {"1", "0"}, .status = DG_ZERO_DIVISOR},
@@ -101,6 +115,14 @@ static const example EXAMPLES[] = {
     {"mod", {"5", "0"}, .status = DG_ZERO_DIVISOR},
     {"mod", {"5", "-3"}, .status = DG_BAD_ARGUMENT},
     {"powmod", {"2", "-1", "4"}, .status = DG_NO_INVERSE},
+    {"root", {"2", "0"}, .status = DG_BAD_ARGUMENT},
+    {"root", {"-2", "4"}, .status = DG_NEGATIVE_ROOT},
+    {"root", {"2", "3"}, .status = DG_TOO_LARGE, .places = 50},
+    {"exact_root", {"9", "3"}, .status = DG_IRRATIONAL},
+    {"and", {"1.5", "1"}, .status = DG_NOT_INTEGER},
+    {"xor", {"1", "-1/3"}, .status = DG_NOT_INTEGER},
+    {"double", {"1"}, .status = DG_BAD_ARGUMENT, .mode = (dg_rounding)(DG_AWAY + 1)},
+    {"bytes", {"0.5"}, .status = DG_NOT_INTEGER},
 };
 
 static const call *call_named(const char *name)
@@ -209,6 +231,45 @@ static void check_machine_integers(const dg_base *decimal)
     CHECK(int64_of("0.5", decimal, &value) == DG_NOT_INTEGER && value == -3);
 }
 
+static void check_doubles(const dg_base *decimal)
+{
+    static const double values[] = {0, 0.1, -1e300, DBL_MAX, DBL_MIN, -DBL_TRUE_MIN};
+    begin_case(__func__, 0);
+    dg_num *x;
+    double value;
+    CHECK(dg_num_new(&x) == DG_OK);
+    for (size_t i = 0; i < DG_COUNT(values); i++) {
+        CHECK(dg_from_double(x, values[i]) == DG_OK);
+        CHECK(dg_to_double(&value, x, DG_AWAY) == DG_OK && value == values[i]);
+    }
+    CHECK(dg_from_double(x, DBL_MAX) == DG_OK && dg_add(x, x, x) == DG_OK);
+    CHECK(dg_to_double(&value, x, DG_TRUNC) == DG_TOO_LARGE);
+    CHECK(dg_from_double(x, 0.1F) == DG_OK);
+    CHECK(dg_from_double(x, INFINITY) == DG_BAD_NUMBER && dg_from_double(x, NAN) == DG_BAD_NUMBER);
+    check_text(x, decimal, 0, "0.100000001490116119384765625");
+    dg_num_free(x);
+}
+
+static void check_bytes(const dg_base *decimal)
+{
+    static const uint8_t given[] = {0, 1, 0, 0, 0, 0, 0, 0, 0, 2};
+    begin_case(__func__, 0);
+    dg_num *x;
+    uint8_t *bytes;
+    size_t count;
+    CHECK(dg_num_new(&x) == DG_OK && dg_from_bytes(x, given, sizeof given) == DG_OK);
+    check_text(x, decimal, 0, "18446744073709551618");
+    CHECK(dg_to_bytes(&bytes, &count, x) == DG_OK);
+    CHECK(count == sizeof given - 1 && memcmp(bytes, given + 1, count) == 0);
+    free(bytes);
+    CHECK(dg_from_bytes(x, NULL, 0) == DG_OK && dg_to_bytes(&bytes, &count, x) == DG_OK);
+    CHECK(bytes && count == 0);
+    free(bytes);
+    CHECK(dg_to_ratio(NULL, x, x) == DG_OK);
+    check_text(x, decimal, 0, "1");
+    dg_num_free(x);
+}
+
 /* 0.1 squared 40 times has more places than memory could line up. */
 static void check_distant_comparison(const dg_base *decimal)
 {
@@ -234,6 +295,8 @@ int main(void)
         check_example(&EXAMPLES[i], decimal);
     check_reading_and_writing(decimal);
     check_machine_integers(decimal);
+    check_doubles(decimal);
+    check_bytes(decimal);
     check_distant_comparison(decimal);
     dg_base_free(decimal);
     check_bad_bases();

@@ -108,19 +108,102 @@ static dg_status powmod(const arguments *a)
     return dg_powmod(a->r[0], a->x[0], a->x[1], a->x[2]);
 }
 
+/* The degree is 2 to 5 here, but 0 for a zero second operand. */
+static uint64_t degree_of(const dg_num *x)
+{
+    const dg_value value = value_of(x);
+    return dg_value_is_zero(value) ? 0 : 2 + (value.top.limbs[0] + 2) % 4;
+}
+
+static dg_status root(const arguments *a)
+{
+    return dg_root(a->r[0], a->x[0], degree_of(a->x[1]), a->base, a->places, a->mode);
+}
+
+static dg_status exact_root(const arguments *a)
+{
+    return dg_exact_root(a->r[0], a->x[0], degree_of(a->x[1]));
+}
+
+static dg_status bit_and(const arguments *a)
+{
+    return dg_and(a->r[0], a->x[0], a->x[1]);
+}
+
+static dg_status bit_or(const arguments *a)
+{
+    return dg_or(a->r[0], a->x[0], a->x[1]);
+}
+
+static dg_status bit_xor(const arguments *a)
+{
+    return dg_xor(a->r[0], a->x[0], a->x[1]);
+}
+
+static dg_status ratio(const arguments *a)
+{
+    return dg_to_ratio(a->r[0], a->r[1], a->x[0]);
+}
+
+/* By way of a double. */
+static dg_status as_double(const arguments *a)
+{
+    double value = 0.75;
+    const dg_status status = dg_to_double(&value, a->x[0], a->mode);
+    CHECK(status == DG_OK || value == 0.75);
+    return status == DG_OK ? dg_from_double(a->r[0], value) : status;
+}
+
+/* By way of its bytes. */
+static dg_status magnitude(const arguments *a)
+{
+    uint8_t unset, *bytes = &unset;
+    size_t count = SIZE_MAX;
+    dg_status status = dg_to_bytes(&bytes, &count, a->x[0]);
+    CHECK((status == DG_OK) == (bytes != &unset) && (status == DG_OK) == (count != SIZE_MAX));
+    if (bytes != &unset) {
+        status = dg_from_bytes(a->r[0], bytes, count);
+        free(bytes);
+    }
+    return status;
+}
+
 const call ALL_CALLS[CALLS] = {
-    {"copy", copy, 1, "R"},          {"cmp", cmp, 1, "RR"},        {"neg", neg, 1, "R"},
-    {"add", add, 1, "RR"},           {"sub", sub, 1, "RR"},        {"mul", mul, 1, "RR"},
-    {"div", divide, 1, "RR"},        {"pow", power, 1, "RE"},      {"round", rounded, 1, "R"},
-    {"quotient", quotient, 1, "RR"}, {"divrem", divrem, 2, "RR"},  {"sqrtrem", sqrtrem, 2, "R"},
-    {"gcd", gcd, 1, "II"},           {"lcm", lcm, 1, "II"},        {"bezout", bezout, 3, "II"},
-    {"mod", mod, 1, "IM"},           {"powmod", powmod, 1, "IEM"},
+    {"copy", copy, 1, "R"},
+    {"cmp", cmp, 1, "RR"},
+    {"neg", neg, 1, "R"},
+    {"add", add, 1, "RR"},
+    {"sub", sub, 1, "RR"},
+    {"mul", mul, 1, "RR"},
+    {"div", divide, 1, "RR"},
+    {"pow", power, 1, "RE"},
+    {"round", rounded, 1, "R"},
+    {"quotient", quotient, 1, "RR"},
+    {"divrem", divrem, 2, "RR"},
+    {"sqrtrem", sqrtrem, 2, "R"},
+    {"gcd", gcd, 1, "II"},
+    {"lcm", lcm, 1, "II"},
+    {"bezout", bezout, 3, "II"},
+    {"mod", mod, 1, "IM"},
+    {"powmod", powmod, 1, "IEM"},
+    {"root", root, 1, "RE"},
+    {"exact_root", exact_root, 1, "PE"},
+    {"and", bit_and, 1, "II"},
+    {"or", bit_or, 1, "II"},
+    {"xor", bit_xor, 1, "II"},
+    {"ratio", ratio, 2, "R"},
+    {"double", as_double, 1, "R"},
+    {"bytes", magnitude, 1, "I"},
 };
 
 static dg_value random_operand(dg_work *w, char kind, const dg_base *base, size_t digits)
 {
     if (kind == 'E')
         return dg_value_from(w, (int64_t)below(12) - 3, &base->radix);
+    if (kind == 'P') {
+        const dg_value x = random_rational(w, base, digits / 6 + 1);
+        return dg_value_pow(w, x, dg_value_from(w, 6, &base->radix), &base->radix, SIZE_MAX);
+    }
     if (kind == 'R' || one_in(16))
         return random_rational(w, base, digits);
     const dg_value x = random_integer(w, base, digits);

@@ -4,7 +4,7 @@
 
 #include "text/base.h"
 
-enum { SLOTS = 3, CALLS = 17 };
+enum { SLOTS = 3, CALLS = 25 };
 
 /* A call uses the first few results and operands. */
 typedef struct {
@@ -18,7 +18,8 @@ typedef struct {
     const char *name;
     dg_status (*run)(const arguments *a);
     size_t results;
-    const char *operands; /* a letter each: Rational, Integer, Modulus or short Exponent */
+    const char
+        *operands; /* a letter each: Rational, sixth Power, Integer, Modulus, short Exponent */
 } call;
 
 extern const call ALL_CALLS[CALLS];
