@@ -74,6 +74,10 @@ unit() {
     unit lines
 }
 
+@test "mixed, balanced and bijective bases read what they write, and their twins agree" {
+    unit bases
+}
+
 @test "the public calls keep their statuses, and results may be operands" {
     unit api
 }

@@ -14,6 +14,10 @@ static void check_soundness(const dg_base *base)
     const uint64_t glyphs = base->notation == DG_COLONS ? 10 : radix->base;
     CHECK(radix->base >= 2 && radix->base <= (uint64_t)1 << 32);
     CHECK(radix->limb.value == dg_limb_pow(radix->base, radix->digits));
+    CHECK((base->mixed.count > 0) == (base->notation == DG_MIXED) &&
+          base->mixed.count <= DG_MOST_SIZES);
+    for (size_t i = 0; i < base->mixed.count; i++)
+        CHECK(base->mixed.sizes[i] >= 2 && base->mixed.sizes[i] <= (uint64_t)1 << 32);
     CHECK(strlen(base->glyph) == glyphs);
     for (size_t i = 0; i < glyphs; i++)
         CHECK(base->worth[(uint8_t)base->glyph[i]] == i);
@@ -28,12 +32,16 @@ static void check_drawn_values(dg_work *w, const dg_base *base, dg_span seed)
         hash = 257 * hash + (uint8_t)seed.start[i];
     seed_random(hash);
     const dg_style style = dg_style_of(base);
-    CHECK(check_round_trip(w, &style, dg_value_of(random_nat(w, &base->radix, below(5)), false)));
+    const dg_nat whole = random_nat(w, &base->radix, below(5));
+    CHECK(check_round_trip(w, &style, dg_value_of(whole, false)) ||
+          (!whole.length && base->notation == DG_BIJECTIVE));
     check_round_trip(w, &style, random_rational(w, base, 1 + below(12)));
 
     dg_word words[WORDS];
     for (size_t i = 0; i < WORDS; i++)
         words[i] = random_word(base->radix.base, dg_places_carry_over(base, base));
+    for (size_t i = 0; i < WORDS && !dg_has_plain_digits(base); i++)
+        check_twin_write(w, &style, &words[i]);
     if (writes_words(base))
         check_lines_write(w, base, words, WORDS);
 }
@@ -46,6 +54,8 @@ static void check_text(dg_work *w, const dg_base *base, dg_span text)
     if (read_text(w, &syntax, text, &x) == DG_OK)
         check_round_trip(w, &style, x);
     check_word_read(w, &syntax, text);
+    if (!dg_has_plain_digits(base))
+        check_twin_read(w, &syntax, text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -10,13 +10,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 enum { HEADER = 4, MAX_DIGITS = 400 };
 
 static const char *const BASES[] = {
-    "10",          "-10",        "16",
-    "-16",         "2",          "-2",
-    "8",           "-3",         "13",
-    "36",          "60",         "-60",
-    "256",         "-1000",      "base58",
-    "crockford",   "4294967296", "1073741825",
-    "-4294967296", "digits=01-", "digits=0.x_e(/",
+    "10",          "-10",         "16",
+    "-16",         "2",           "-2",
+    "8",           "-3",          "13",
+    "36",          "60",          "-60",
+    "256",         "-1000",       "base58",
+    "crockford",   "4294967296",  "1073741825",
+    "-4294967296", "digits=01-",  "digits=0.x_e(/",
+    "hms",         "dhms",        "mixed=2:4294967296:1000",
+    "balanced3",   "bijective26",
 };
 
 static dg_base base_at(uint8_t choice)
@@ -26,18 +28,18 @@ static dg_base base_at(uint8_t choice)
     return base;
 }
 
-/* Only the default base lets a prefix choose another. */
+/* Only the default base lets a prefix choose another; for the rest, that bit concerns hyphens. */
 static dg_syntax syntax_at(uint8_t choice, const dg_base *base)
 {
     static const char *const points[] = {".", ",", "_", "\u066b"};
     static const char *const separators[] = {NULL, ",", ".", " ", "'", ":", "-", "\u2019"};
-    const bool decimal = base->notation == DG_STANDARD && dg_base_value(base) == 10;
+    const bool decimal = dg_is_standard(base, 10);
     return (dg_syntax){base,
                        decimal && choice >> 7,
                        ":.,-"[choice >> 5 & 3],
                        points[choice & 3],
                        separators[choice >> 2 & 7],
-                       false};
+                       !decimal && choice >> 7};
 }
 
 static void check_general_path(dg_work *w, const dg_syntax *syntax, dg_span text, const dg_base *to)
@@ -51,7 +53,9 @@ static void check_general_path(dg_work *w, const dg_syntax *syntax, dg_span text
         CHECK(read_text(w, syntax, text, &x) == status && is_same_value(w, x, portable));
     if (status != DG_OK)
         return;
-    const dg_style same = dg_style_of(syntax->base), other = dg_style_of(to);
+    const dg_style same = dg_style_of(syntax->base);
+    dg_style other = dg_style_of(to);
+    other.sci = dg_is_standard(to, 10);
     check_round_trip(w, &same, portable);
     check_round_trip(w, &other, portable);
 }
@@ -60,10 +64,15 @@ static void check_quick_path(dg_work *w, const dg_syntax *syntax, dg_span text, 
 {
     dg_word words[DG_LINES_BATCH];
     check_word_read(w, syntax, text);
+    if (!dg_has_plain_digits(syntax->base))
+        check_twin_read(w, syntax, text);
     const size_t count = check_lines_read(w, syntax, text, words);
     for (size_t i = 0; i < count; i++)
         if (!dg_places_carry_over(syntax->base, to))
             words[i].places = 0;
+    const dg_style style = dg_style_of(to);
+    for (size_t i = 0; i < count && !dg_has_plain_digits(to); i++)
+        check_twin_write(w, &style, &words[i]);
     if (writes_words(to))
         check_lines_write(w, to, words, count);
 }

@@ -109,8 +109,10 @@ typedef struct {
 
 /* The forms that are never written, and so are not read back below. The last needs huge pages. */
 static const reading READINGS[] = {
-    {"10", "-1_000.000_1(2_3)e-7"}, {"16", "0xf_f/-0x3"}, {"-10", "-19/12"},
-    {"60", "1:05:09.2(3)"},         {"-60", "1;24,51.5"}, {"10", "1e3000000"},
+    {"dhms", "1-04:18:35.5"}, {"10", "\u0661\u066b\u0665"},   {"16", "0x1.8p-3"},
+    {"crockford", "1-6J"},    {"10", "-1_000.000_1(2_3)e-7"}, {"16", "0xf_f/-0x3"},
+    {"-10", "-19/12"},        {"60", "1:05:09.2(3)"},         {"-60", "1;24,51.5"},
+    {"10", "1e3000000"},
 };
 
 static dg_status read_number(const void *context)
@@ -167,6 +169,11 @@ static const call *next_call(void)
 static void calls_on_short_operands(dg_work *w)
 {
     check_call(w, next_call(), random_base(w), 4);
+}
+
+static void calls_in_other_notations(dg_work *w)
+{
+    check_call(w, next_call(), random_notation(w), 30);
 }
 
 static void calls_on_long_operands(dg_work *w)
@@ -232,6 +239,7 @@ int main(void)
         check_success((attempt){read_number, NULL, &READINGS[i]});
     }
     RUN(calls_on_short_operands, 20 * CALLS);
+    RUN(calls_in_other_notations, 10 * CALLS);
     RUN(calls_on_long_operands, 3 * CALLS);
     RUN(methods_on_short_operands, 30 * EXERCISES);
     RUN(methods_on_long_operands, 10 * EXERCISES);

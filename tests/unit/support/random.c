@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 static _Thread_local uint64_t state;
 
@@ -65,6 +66,18 @@ const dg_base *random_base(dg_work *w)
                                             "digits=ACGT", "digits=10",  "digits=0x_e",
                                             "digits=+-0",  "digits=.01", "digits=(/)"};
     return one_in(5) ? base_named(w, PICK(alphabets)) : random_numeric_base(w);
+}
+
+const dg_base *random_notation(dg_work *w)
+{
+    static const char *const names[] = {"hms", "dhms", "balanced3", "bijective26"};
+    static const uint64_t sizes[] = {2, 3, 10, 11, 12, 60, 100, 101, 1000, 4294967296};
+    if (!one_in(4))
+        return base_named(w, PICK(names));
+    char name[512] = "mixed";
+    for (size_t i = 0, count = 1 + below(one_in(4) ? DG_MOST_SIZES : 3); i < count; i++)
+        sprintf(name + strlen(name), "%c%" PRIu64, i ? ':' : '=', PICK(sizes));
+    return base_named(w, name);
 }
 
 const dg_radix *random_radix(dg_work *w)

@@ -20,8 +20,9 @@ size_t around(size_t threshold);
 
 /* Bases and operands live in the work. Bases and lengths are noted for the report of a failure. */
 const dg_base *base_named(dg_work *w, const char *name);
-const dg_base *random_base(dg_work *w);         /* of any sign and notation */
+const dg_base *random_base(dg_work *w);         /* of any sign, with plain digits */
 const dg_base *random_numeric_base(dg_work *w); /* no marks such as '-' among its digits */
+const dg_base *random_notation(dg_work *w);     /* mixed, balanced or bijective */
 const dg_radix *random_radix(dg_work *w);
 
 uint64_t random_digit(uint64_t base);

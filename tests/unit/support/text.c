@@ -1,6 +1,9 @@
 #include "text.h"
 
 #include "support.h"
+#include "text/balanced.h"
+#include "text/bijective.h"
+#include "text/mixed.h"
 
 #include <stdlib.h>
 
@@ -59,7 +62,7 @@ dg_span span_of(const char *text)
 
 static bool lacks_a_mark(const dg_base *base)
 {
-    return strpbrk(base->glyph, "-./") != NULL;
+    return strpbrk(base->glyph, "-./") != NULL || base->notation == DG_BIJECTIVE;
 }
 
 bool check_round_trip(dg_work *w, const dg_style *style, dg_value x)
@@ -72,6 +75,8 @@ bool check_round_trip(dg_work *w, const dg_style *style, dg_value x)
     }
     note("written as %.200s", text);
     dg_syntax syntax = dg_syntax_of(style->base);
+    const char point[] = {style->point, '\0'};
+    syntax.point = point;
     syntax.colon = style->colon;
     syntax.separator = style->group ? style->group_mark : NULL;
     dg_value back;
@@ -100,6 +105,36 @@ bool check_word_read(dg_work *w, const dg_syntax *syntax, dg_span text)
     const bool accepted = dg_word_read(syntax, text, &word);
     CHECK(!accepted || reads_as(w, syntax, text, &word));
     return accepted;
+}
+
+bool check_twin_read(dg_work *w, const dg_syntax *syntax, dg_span text)
+{
+    const dg_notation notation = syntax->base->notation;
+    char *const copy = padded_copy(text, 0);
+    dg_word word;
+    const bool accepted = (notation == DG_MIXED ? dg_mixed_read
+                           : notation == DG_BALANCED
+                               ? dg_balanced_read
+                               : dg_bijective_read)(syntax, (dg_span){copy, text.length}, &word);
+    free(copy);
+    CHECK(!accepted || reads_as(w, syntax, text, &word));
+    return accepted;
+}
+
+bool check_twin_write(dg_work *w, const dg_style *style, const dg_word *word)
+{
+    const dg_notation notation = style->base->notation;
+    char out[DG_WORD_BYTES];
+    const char *const end = (notation == DG_MIXED      ? dg_mixed_write
+                             : notation == DG_BALANCED ? dg_balanced_write
+                                                       : dg_bijective_write)(style, out, word);
+    if (!end)
+        return false;
+    const char *text;
+    CHECK(write_text(w, style, dg_word_value(w, word, &style->base->radix), &text) == DG_OK);
+    note("%s written as %.*s", text, (int)(end - out), out);
+    CHECK(strlen(text) == (size_t)(end - out) && memcmp(text, out, strlen(text)) == 0);
+    return true;
 }
 
 /* Finds the line at `*at`, without its end, and moves past it. */

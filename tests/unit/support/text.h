@@ -20,6 +20,10 @@ bool check_round_trip(dg_work *w, const dg_style *style, dg_value x);
  * accept. The base's limit must be at least DG_WORD_BYTES digits. */
 bool check_word_read(dg_work *w, const dg_syntax *syntax, dg_span text);
 
+/* The same for the short twins of a base without plain digits, in both directions. */
+bool check_twin_read(dg_work *w, const dg_syntax *syntax, dg_span text);
+bool check_twin_write(dg_work *w, const dg_style *style, const dg_word *word);
+
 /* The same for dg_lines_read() on every kernel, which must not stop at a line that dg_word_read()
  * accepts. Stores the last kernel's words, DG_LINES_BATCH at most, and returns their number. */
 size_t check_lines_read(dg_work *w, const dg_syntax *syntax, dg_span text, dg_word *words);
