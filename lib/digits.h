@@ -15,6 +15,7 @@ extern "C" {
 #define DG_VERSION "1.0.0"
 
 #ifdef __GNUC__
+#pragma GCC visibility push(default)
 #define DG_CHECKED __attribute__((warn_unused_result))
 #else
 #define DG_CHECKED
@@ -109,6 +110,10 @@ DG_CHECKED dg_status dg_powmod(dg_num *r, const dg_num *x, const dg_num *n, cons
 DG_CHECKED dg_status dg_and(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_or(dg_num *r, const dg_num *a, const dg_num *b);
 DG_CHECKED dg_status dg_xor(dg_num *r, const dg_num *a, const dg_num *b);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

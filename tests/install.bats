@@ -6,7 +6,7 @@ load common
 # plain_make ARGUMENT...: make as a user runs it, without the settings of this test run. It does not
 # optimise, which would only take longer.
 plain_make() {
-    env -u BUILD -u CC -u CPPFLAGS -u LDFLAGS -u PREFIX -u DESTDIR make -s -j 2 CFLAGS=-O0 "$@"
+    env -u CC -u CPPFLAGS -u LDFLAGS -u PREFIX -u DESTDIR make -s CFLAGS=-O0 "$@"
 }
 
 unpack_archive() {
@@ -19,12 +19,23 @@ setup_file() {
     export SHARED=$BATS_FILE_TMPDIR
     VERSION=$(sed -n 's/.*define DG_VERSION "\(.*\)"/\1/p' "$ROOT/lib/digits.h")
     export VERSION SOURCE=$SHARED/archive/digits-$VERSION
-    export NAMES='radd rcheck rconv rdiv rgcd risqrt rmul rnegate rpow rsub'
+    NAMES=$(cd "$ROOT/cmd" && printf '%s\n' *.c | sed 's/\.c$//')
+    export NAMES
 }
 
 setup() {
     needs_plain_build
     cd "$BATS_TEST_TMPDIR" || return
+}
+
+# borrow_objects TREE: the same sources need not be compiled twice.
+borrow_objects() {
+    local part
+    for part in cmd lib Makefile; do
+        diff -r "$SOURCE/$part" "$1/$part" >/dev/null 2>&1 || return 0
+    done
+    mkdir "$1/build"
+    cp -R "$SOURCE/build/obj" "$1/build"
 }
 
 # installed_from archive|clone: sets `prefix`, and installs there unless an earlier test has.
@@ -38,6 +49,7 @@ installed_from() {
         needs git
         [[ -e $ROOT/.git ]] || skip "needs a git checkout"
         git clone -q "file://$ROOT" clone
+        borrow_objects clone
         plain_make -C clone install PREFIX="$prefix"
         rm -rf clone
     fi
@@ -120,16 +132,64 @@ completions() {
     for name in $NAMES; do
         [[ -x bin/$name && -s share/man/man1/$name.1 && -s share/bash-completion/completions/$name ]]
     done
-    ls include/digits.h lib/libdigits.a share/man/man3/libdigits.3 share/man/man7/digits{,-internals}.7
+    for name in "$ROOT"/man/*; do
+        cmp "$name" "share/man/man${name##*.}/${name##*/}"
+    done
+    ls include/digits.h lib/libdigits.a
     grep -x prefix=/opt/digits lib/pkgconfig/digits.pc
     touch bin/other
     plain_make -C "$SOURCE" uninstall DESTDIR="$stage" PREFIX=/opt/digits
     prints "$stage/opt/digits/bin/other" find "$stage" ! -type d
 }
 
+@test "prefix, bindir, libdir, includedir and mandir place the files, and uninstall finds them" {
+    needs pkg-config
+    installed_from archive
+    local places=(DESTDIR="$PWD/stage" prefix=/p bindir=/b libdir=/p/l64 includedir=/i mandir=/m)
+    plain_make -C "$SOURCE" install "${places[@]}"
+    ls stage/{b/rconv,p/l64/libdigits.a,i/digits.h,m/man1/rconv.1,p/share/bash-completion/*/rconv}
+    prints $'b\ni\nm\np' ls stage
+    local -x PKG_CONFIG_LIBDIR=$PWD/stage/p/l64/pkgconfig
+    prints /i pkg-config --variable=includedir digits
+    prints /moved/l64 pkg-config --define-variable=prefix=/moved --variable=libdir digits
+    plain_make -C "$SOURCE" uninstall "${places[@]}"
+    prints '' find stage ! -type d
+}
+
+@test "a prefix may hold characters that mean something to sed, the shell or pkg-config" {
+    needs pkg-config
+    installed_from archive
+    local name odd
+    for name in 'R&D' 'C#' 'a|b' 'a b,c%' "o'clock" '@VERSION@;(x)*'; do
+        odd=$PWD/$name
+        plain_make -C "$SOURCE" install PREFIX="$odd"
+        prints ff "$odd/bin/rconv" -o 16 255
+        PKG_CONFIG_LIBDIR=$odd/lib/pkgconfig prints "$odd" pkg-config --variable=prefix digits
+        plain_make -C "$SOURCE" uninstall PREFIX="$odd"
+        prints '' find "$odd" ! -type d
+    done
+}
+
+@test "the library goes into a shared object, which exports only what digits.h declares" {
+    needs nm
+    local compiler name
+    read -ra compiler <<<"${CC:-cc}"
+    printf '%s\n' '#include <digits.h>' 'int plug(void) { dg_num *x; dg_set_threads(2);' \
+        'return dg_num_new(&x) || dg_mul(x, x, x) || dg_gcd(x, x, x); }' >plugin.c
+    echo 'int plug(void); int main(void) { return plug(); }' >host.c
+    "${compiler[@]}" -shared -fPIC -I"$ROOT/lib" -o plugin.so plugin.c "$BUILD/libdigits.a" -pthread
+    "${compiler[@]}" -o host host.c "$PWD/plugin.so"
+    ./host
+    nm -g -P plugin.so | awk '$1 ~ /^_?dg_/ { sub(/^_/, "", $1); print $1 }' >exported
+    grep -qx dg_mul exported
+    while read -r name; do
+        grep -qw "$name" "$ROOT/lib/digits.h" || fail "$name is exported"
+    done <exported
+}
+
 @test "every global symbol of the library starts with dg_" {
     needs nm
-    nm -g -P "$BUILD/libdigits.a" | awk 'NF > 1 && $2 !~ /^[Uvw]$/ { print $1 }' >symbols
+    nm -g -P "$BUILD/libdigits.a" | awk 'NF > 1 && $2 !~ /^[Uvw]$/ { sub(/^_/, "", $1); print $1 }' >symbols
     grep -qx dg_add symbols
     prints '' sed /^dg_/d symbols
 }

@@ -5,6 +5,7 @@
 load common
 
 unit() {
+    [[ $1 != memory* || $OSTYPE != darwin* ]] || skip "needs a linker that can wrap malloc"
     "$PROGRAMS/tests/$1"
 }
 
