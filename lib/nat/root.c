@@ -86,15 +86,27 @@ static double log_of_ratio(dg_float a, dg_float b)
     return DG_LN_2 * (leading + (double)(a.exponent - b.exponent) * limb);
 }
 
-/* e^t - 1 for t != 0: the series for a small part of t, and then squarings. */
-static signed_float growth(dg_work *w, double t, const dg_radix *radix)
+/* e^t - 1: the series for a small part of t, and then squarings. */
+static double exp_minus_one(double t)
 {
+    static const double inverses[] = {1.0 / 8, 1.0 / 7, 1.0 / 6, 1.0 / 5,
+                                      1.0 / 4, 1.0 / 3, 1.0 / 2};
     uint32_t halvings = 0;
-    for (; t > 0x1p-12 || t < -0x1p-12; t /= 2)
+    while (t > 0x1p-4 || t < -0x1p-4) {
+        t /= 2;
         halvings++;
-    double s = t * (1 + t / 2 * (1 + t / 3 * (1 + t / 4)));
+    }
+    double s = t;
+    for (size_t i = 0; i < DG_COUNT(inverses); i++)
+        s = t + t * inverses[i] * s;
     for (; halvings; halvings--)
         s *= 2 + s;
+    return s;
+}
+
+/* s is not 0. */
+static signed_float from_double(dg_work *w, double s, const dg_radix *radix)
+{
     const double limb = (double)radix->limb.value;
     double magnitude = s < 0 ? -s : s;
     dg_signed_wide exponent = 0;
@@ -116,7 +128,7 @@ static dg_float first_guess(dg_work *w, const dg_radical *r)
         const double gap = log_of_ratio(r->top, raised(w, r, z, 2));
         if (!dg_ok(w) || (gap < 0x1p-10 && gap > -0x1p-10))
             break;
-        signed_float change = growth(w, gap / (double)r->degree, radix);
+        signed_float change = from_double(w, exp_minus_one(gap / (double)r->degree), radix);
         change.magnitude = dg_float_mul(w, change.magnitude, z, DG_ROOT_GUARD);
         z = dg_float_cut(add(w, z, change).magnitude, 2 + DG_ROOT_GUARD);
     }
@@ -146,6 +158,32 @@ void dg_root_bounds(dg_work *w, const dg_radical *r, size_t limbs, dg_float *low
     *high = (dg_float){dg_nat_add(w, middle, error), unit};
 }
 
+/* Orders root^degree against x. */
+static int compare_power(uint64_t root, uint32_t degree, dg_wide x)
+{
+    dg_wide power = root;
+    while (--degree)
+        if (__builtin_mul_overflow(power, (dg_wide)root, &power))
+            return 1;
+    return power < x ? -1 : power > x;
+}
+
+/* The root is under 2^43, so logarithms all but find it. */
+uint64_t dg_wide_root(dg_wide x, uint32_t degree, bool *exact)
+{
+    const double log = x ? dg_log2((double)x) / degree : 0;
+    const int32_t whole = (int32_t)log;
+    const double part = 1 + exp_minus_one((log - whole) * DG_LN_2);
+    uint64_t root = (uint64_t)(int64_t)(part * (double)(INT64_C(1) << whole));
+    while (compare_power(root + 1, degree, x) <= 0)
+        root++;
+    int order;
+    while ((order = compare_power(root, degree, x)) > 0)
+        root--;
+    *exact = order == 0;
+    return root;
+}
+
 /* The bounds are less than 1 apart, so they leave one candidate at most. */
 bool dg_nat_exact_root(dg_work *w, dg_nat x, uint64_t degree, dg_nat *root)
 {
@@ -158,6 +196,12 @@ bool dg_nat_exact_root(dg_work *w, dg_nat x, uint64_t degree, dg_nat *root)
         dg_nat rem;
         *root = dg_nat_sqrt(w, x, &rem);
         return !rem.length;
+    }
+    if (x.length <= 2) {
+        bool exact;
+        const dg_wide value = (dg_wide)dg_nat_limb(x, 1) * x.radix->limb.value + x.limbs[0];
+        *root = dg_nat_from(w, dg_wide_root(value, (uint32_t)degree, &exact), x.radix);
+        return exact;
     }
     const dg_radical r = {dg_float_of(x), dg_float_of(dg_nat_one(x.radix)), degree};
     dg_float low, high;

@@ -17,6 +17,9 @@ typedef struct {
  * terms may have lost up to 2^114 cuts to limbs + DG_ROOT_GUARD. */
 void dg_root_bounds(dg_work *w, const dg_radical *r, size_t limbs, dg_float *low, dg_float *high);
 
+/* Rounded down, for 3 <= degree <= 128. */
+uint64_t dg_wide_root(dg_wide x, uint32_t degree, bool *exact);
+
 /* Whether x is some root^degree, for degree >= 2. */
 bool dg_nat_exact_root(dg_work *w, dg_nat x, uint64_t degree, dg_nat *root);
 

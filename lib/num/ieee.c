@@ -25,7 +25,7 @@ static format format_of(uint32_t bits)
 /* x b^n, a word's worth of factors at a time. */
 static dg_nat times_power(dg_work *w, dg_nat x, uint64_t b, uint32_t n)
 {
-    const uint32_t each = 64 / dg_bit_length(b);
+    const uint32_t each = 64 / dg_bit_length(b | 1);
     x = dg_nat_mul_word(w, x, dg_limb_pow(b, n % each));
     if (n < each)
         return x;
@@ -85,9 +85,9 @@ static bool leading_of_short(dg_value x, leading *l)
             return false;
     l->shift = LEADING_BITS + (int32_t)dg_bit_length(bottom) - (int32_t)dg_bit_length(top);
     const dg_wide a = (dg_wide)top << (l->shift > 0 ? l->shift : 0);
-    const dg_wide b = (dg_wide)bottom << (l->shift < 0 ? -l->shift : 0);
-    const uint64_t q = (uint64_t)(a / b);
-    l->bits = q | (q * b != a);
+    const uint32_t down = l->shift < 0 ? (uint32_t)-l->shift : 0;
+    const uint64_t q = (uint64_t)((a >> down) / bottom);
+    l->bits = q | ((dg_wide)q * bottom << down != a);
     return true;
 }
 

@@ -31,6 +31,23 @@ static void powers_have_roots_and_neighbours_none(dg_work *w)
     CHECK(!dg_nat_exact_root(w, dg_nat_sub(w, x, one), degree, &root));
 }
 
+static void roots_of_two_words_round_down(dg_work *w)
+{
+    const dg_radix *const radix = random_radix(w);
+    const uint32_t degree = 3 + (uint32_t)below(one_in(4) ? 126 : 4);
+    const uint64_t near = random_digit((uint64_t)1 << (128 / degree));
+    dg_wide x = 1;
+    for (uint32_t i = 0; i < degree; i++)
+        x *= near;
+    x = one_in(3) ? ~x >> below(128) : x - below(3) + 1;
+    bool exact;
+    const uint64_t root = dg_wide_root(x, degree, &exact);
+    const dg_nat whole = dg_nat_from(w, x, radix);
+    const int order = dg_nat_cmp(dg_nat_pow(w, dg_nat_from(w, root, radix), degree), whole);
+    CHECK(exact ? order == 0 : order < 0);
+    CHECK(dg_nat_cmp(dg_nat_pow(w, dg_nat_from(w, root + 1, radix), degree), whole) > 0);
+}
+
 /* Orders bottom z^degree against top, exactly. */
 static int side(dg_work *w, const dg_radical *r, dg_float z)
 {
@@ -139,6 +156,7 @@ static void examples(dg_work *w)
 int main(void)
 {
     RUN(examples, 1);
+    RUN(roots_of_two_words_round_down, 10000);
     RUN_EVERYWHERE(powers_have_roots_and_neighbours_none, 40);
     RUN_EVERYWHERE(bounds_are_close_and_hold_the_root, 40);
     RUN_EVERYWHERE(rational_powers_are_exact, 100);
