@@ -28,7 +28,7 @@ load lines
     refuses 1 'hours, minutes and seconds' rconv -i dhms 2-12
     refuses 1 'hours, minutes and seconds' rconv -i dhms 2-12:30
     refuses 1 'a place is too large' rconv -i dhms 1-24:00:00
-    refuses 1 1-01:01:01 rconv -i hms 1-01:01:01
+    refuses 1 'the base dhms' rconv -i hms 1-01:01:01
 }
 
 @test "mixed= gives each place its size and width" {

@@ -32,6 +32,8 @@ dg_value dg_mixed_scan(dg_scanner *s, dg_value first)
     const bool has_days = dg_allows_hyphen(s) && scan_before_digit(s, '-');
     if (has_days)
         later[count++] = scan_place(s);
+    else if (!s->base->hyphens && s->colon != '-' && scan_before_digit(s, '-'))
+        dg_refuse(s, "only the base dhms reads days before a '-'");
     while (count < mixed->count && scan_before_digit(s, s->colon))
         later[count++] = scan_place(s);
     if (scan_before_digit(s, s->colon))
