@@ -33,7 +33,11 @@ static dg_cpu detect(void)
 #else
 static dg_cpu detect(void)
 {
+#ifdef DG_HAS_NEON
+    return DG_CPU_NEON;
+#else
     return DG_CPU_PORTABLE;
+#endif
 }
 #endif
 

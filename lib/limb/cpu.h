@@ -2,7 +2,18 @@
 #ifndef DG_CPU_H
 #define DG_CPU_H
 
-typedef enum { DG_CPU_PORTABLE, DG_CPU_AVX2, DG_CPU_AVX512, DG_CPU_IFMA, DG_CPU_LEVELS } dg_cpu;
+typedef enum {
+    DG_CPU_PORTABLE,
+    DG_CPU_AVX2,
+    DG_CPU_AVX512,
+    DG_CPU_IFMA,
+    DG_CPU_LEVELS,
+    DG_CPU_NEON = DG_CPU_AVX2 /* on ARM, the only level above the portable one */
+} dg_cpu;
+
+#if defined __aarch64__ && defined __ARM_NEON && defined __AARCH64EL__
+#define DG_HAS_NEON
+#endif
 
 #ifdef __x86_64__
 #define DG_AVX2 __attribute__((target("avx2,fma,bmi,bmi2,popcnt")))

@@ -7,6 +7,8 @@
 #include <stdint.h>
 
 #define DG_INLINE static inline __attribute__((always_inline))
+/* For a function whose large frame must not become part of a recursive caller's. */
+#define DG_OWN_FRAME static __attribute__((noinline))
 #define DG_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef uint64_t dg_limb;

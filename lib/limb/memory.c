@@ -8,13 +8,18 @@
 /* No machine holds this much; refusing it here keeps all arithmetic on sizes from overflowing. */
 #define MOST_BYTES (SIZE_MAX >> 16)
 
+size_t dg_allocation_size(size_t bytes)
+{
+    return bytes < DG_LARGE_BLOCK ? bytes : dg_ceil_div(bytes, DG_HUGE_PAGE) * DG_HUGE_PAGE;
+}
+
 void *dg_allocate(size_t bytes)
 {
     if (bytes > MOST_BYTES)
         return NULL;
-    if (bytes < DG_HUGE_PAGE / 2)
+    if (bytes < DG_LARGE_BLOCK)
         return malloc(bytes);
-    const size_t whole = dg_ceil_div(bytes, DG_HUGE_PAGE) * DG_HUGE_PAGE;
+    const size_t whole = dg_allocation_size(bytes);
     void *const block = aligned_alloc(DG_HUGE_PAGE, whole);
     if (block)
         dg_advise_huge_pages(block, whole);

@@ -6,8 +6,13 @@
 #include <stddef.h>
 #include <string.h>
 
+enum { DG_LARGE_BLOCK = 1 << 20 };
+
 /* malloc, with huge pages for large blocks. Release with free(). */
 void *dg_allocate(size_t bytes);
+
+/* What that request is rounded up to. */
+size_t dg_allocation_size(size_t bytes);
 
 /* Bytes that belong to someone else. */
 typedef struct {

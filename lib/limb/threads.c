@@ -1,5 +1,5 @@
-/* There is no pool to set up or tear down: a loop starts its helpers and joins them. One count for
- * the whole process keeps nested loops within dg_set_threads().
+/* There is no pool to set up or tear down: a long operation starts a team of helpers and joins them
+ * before it returns. One count for the whole process keeps all teams within dg_set_threads().
  *
  * The program around the library must not notice the helpers. They take none of its signals, their
  * caller cannot be cancelled while they use its stack, and a forked child does not count them. */
@@ -8,19 +8,27 @@
 #include "digits.h"
 #include "limb/tuning.h"
 
+#include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
 
-enum { MOST_HELPERS = 63, STACK_BYTES = 1 << 20 };
+enum {
+    STACK_BYTES = 1 << 20,
+    PATIENCE = 500,  /* times that an idle helper yields before it sleeps */
+    LOOP_SHARE = 8   /* joining a loop costs this much less than starting a thread */
+};
 
 static _Atomic uint32_t helpers_allowed, helpers_running;
 
-typedef struct {
+static _Thread_local dg_team *own_team;
+static _Thread_local bool in_loop;
+
+struct dg_loop {
     void (*task)(void *context, size_t i);
     void *context;
     size_t count;
     _Atomic size_t next;
-} loop;
+};
 
 void dg_set_threads(uint32_t count)
 {
@@ -38,17 +46,53 @@ bool dg_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
     return started;
 }
 
-static void *take_turns(void *argument)
+static void take_turns(dg_loop *l)
 {
-    loop *const l = argument;
+    in_loop = true;
     for (size_t i = l->next++; i < l->count; i = l->next++)
         l->task(l->context, i);
+    in_loop = false;
+}
+
+/* The next loop usually comes sooner than a sleeping thread would wake. */
+static size_t await_round(dg_team *team, size_t last)
+{
+    for (uint32_t i = 0; i < PATIENCE && team->round == last; i++)
+        sched_yield();
+    if (team->round == last) {
+        pthread_mutex_lock(&team->lock);
+        while (team->round == last)
+            pthread_cond_wait(&team->news, &team->lock);
+        pthread_mutex_unlock(&team->lock);
+    }
+    return team->round;
+}
+
+static void announce_round(dg_team *team)
+{
+    pthread_mutex_lock(&team->lock);
+    team->round++;
+    pthread_mutex_unlock(&team->lock);
+    pthread_cond_broadcast(&team->news);
+}
+
+static void *serve(void *argument)
+{
+    dg_team *const team = argument;
+    for (size_t round = await_round(team, 0); !team->closed; round = await_round(team, round)) {
+        team->inside++;
+        dg_loop *const l = team->loop;
+        if (l)
+            take_turns(l);
+        team->inside--;
+    }
     return NULL;
 }
 
-static bool start_helper(pthread_t *thread, loop *l)
+static bool start_helper(dg_team *team)
 {
-    if (helpers_running++ < helpers_allowed && dg_thread_start(thread, take_turns, l))
+    if (helpers_running++ < helpers_allowed &&
+        dg_thread_start(&team->helpers[team->count], serve, team))
         return true;
     helpers_running--;
     return false;
@@ -65,9 +109,9 @@ static void watch_forks(void)
     (void)pthread_atfork(NULL, NULL, forget_helpers);
 }
 
-/* Returns how many started. A thread inherits its signal mask, so the mask is set before it exists.
+/* A thread inherits its signal mask, so the mask is set before it exists.
  * The signals of a fault stay open: POSIX leaves it undefined what a blocked one does. */
-static uint32_t start_helpers(pthread_t *helpers, size_t wanted, loop *l)
+static void start_helpers(dg_team *team, size_t wanted)
 {
     static const int faults[] = {SIGBUS, SIGFPE, SIGILL, SIGSEGV};
     static pthread_once_t once = PTHREAD_ONCE_INIT;
@@ -78,29 +122,64 @@ static uint32_t start_helpers(pthread_t *helpers, size_t wanted, loop *l)
     for (size_t i = 0; i < DG_COUNT(faults); i++)
         sigdelset(&blocked, faults[i]);
     pthread_sigmask(SIG_BLOCK, &blocked, &callers);
-    uint32_t started = 0;
-    while (started < wanted && start_helper(&helpers[started], l))
-        started++;
+    while (team->count < wanted && start_helper(team))
+        team->count++;
     pthread_sigmask(SIG_SETMASK, &callers, NULL);
-    return started;
+}
+
+void dg_team_open(dg_team *team, size_t limbs)
+{
+    team->count = 0;
+    if (limbs < dg_tuning.parallel || own_team || in_loop || helpers_running >= helpers_allowed)
+        return;
+    *team = (dg_team){.lock = PTHREAD_MUTEX_INITIALIZER, .news = PTHREAD_COND_INITIALIZER};
+    start_helpers(team, dg_min(limbs / dg_tuning.parallel, DG_MOST_HELPERS));
+    if (team->count) {
+        pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &team->cancel_state);
+        own_team = team;
+    }
+}
+
+void dg_team_close(dg_team *team)
+{
+    if (!team->count)
+        return;
+    own_team = NULL;
+    team->closed = true;
+    announce_round(team);
+    for (uint32_t i = 0; i < team->count; i++)
+        pthread_join(team->helpers[i], NULL);
+    helpers_running -= team->count;
+    pthread_cond_destroy(&team->news);
+    pthread_mutex_destroy(&team->lock);
+    pthread_setcancelstate(team->cancel_state, &team->cancel_state);
+}
+
+size_t dg_team_size(void)
+{
+    return own_team && !in_loop ? own_team->count + 1 : 1;
+}
+
+/* The caller waits only for helpers that came in time to take a turn. */
+static void share(dg_team *team, dg_loop *l)
+{
+    team->loop = l;
+    announce_round(team);
+    take_turns(l);
+    team->loop = NULL;
+    while (team->inside)
+        sched_yield();
 }
 
 void dg_parallel(size_t limbs, size_t count, void (*task)(void *context, size_t i), void *context)
 {
-    if (limbs < dg_tuning.parallel || count < 2 || helpers_running >= helpers_allowed) {
+    const bool pays = count > 1 && limbs >= dg_tuning.parallel / LOOP_SHARE;
+    dg_team team;
+    dg_team_open(&team, pays ? dg_min(limbs, (count - 1) * dg_tuning.parallel) : 0);
+    if (pays && dg_team_size() > 1)
+        share(own_team, &(dg_loop){task, context, count, 0});
+    else
         for (size_t i = 0; i < count; i++)
             task(context, i);
-        return;
-    }
-    loop l = {task, context, count, 0};
-    pthread_t helpers[MOST_HELPERS];
-    const size_t wanted = dg_min(dg_min(count - 1, limbs / dg_tuning.parallel), MOST_HELPERS);
-    int cancel_state;
-    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
-    const uint32_t started = start_helpers(helpers, wanted, &l);
-    take_turns(&l);
-    for (uint32_t i = 0; i < started; i++)
-        pthread_join(helpers[i], NULL);
-    helpers_running -= started;
-    pthread_setcancelstate(cancel_state, &cancel_state);
+    dg_team_close(&team);
 }

@@ -10,5 +10,5 @@ dg_thresholds dg_tuning = {
     .newton = 40,
     .half_gcd = 100,
     .rebase = DG_LEAF_LIMBS,
-    .parallel = 160000,
+    .parallel = 24000,
 };

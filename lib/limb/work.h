@@ -23,9 +23,9 @@ typedef struct {
 
 typedef struct {
     dg_status status;
-    const char
-        *cause; /* a text that outlives the work and says more than the status does, or NULL */
+    const char *cause; /* a lasting text that says more than the status does, or NULL */
     dg_mark top;
+    dg_block *spares; /* large blocks that were released, newest first */
     uint64_t space[DG_WORK_SPACE / sizeof(uint64_t)]; /* small numbers never reach the heap */
 } dg_work;
 
@@ -34,6 +34,7 @@ static inline void dg_work_init(dg_work *w)
     w->status = DG_OK;
     w->cause = NULL;
     w->top = (dg_mark){NULL, 0};
+    w->spares = NULL;
 }
 
 /* Releases everything and returns the status. The work is then as new. */

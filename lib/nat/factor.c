@@ -1,42 +1,41 @@
 #include "nat/factor.h"
 
+#include "limb/threads.h"
 #include "limb/tuning.h"
+
+#include <string.h>
 
 bool dg_transform_pays(size_t an, size_t bn)
 {
     const size_t shorter = dg_min(an, bn);
     return shorter >= dg_tuning.ntt[DG_CPU_IFMA] && shorter >= dg_tuning.ntt[dg_cpu_level()] &&
-           shorter <= DG_NTT_MAX_FACTOR && an + bn <= DG_NTT_MAX_PRODUCT;
+           2 * shorter <= DG_NTT_MAX_FACTORS && an + bn <= DG_NTT_MAX_PRODUCT;
 }
 
 static double *transformed(dg_work *w, const dg_ntt_plan *plan, dg_nat x)
 {
-    double *const spectrum = dg_ntt_take(w, plan);
+    double *const spectrum = dg_ntt_take(w, dg_ntt_room(plan));
     if (spectrum)
         dg_ntt_forward(plan, spectrum, x.limbs, x.length);
     return spectrum;
 }
 
-/* r = a b, where `a` is a's spectrum, or NULL for a square. */
-static void finish_product(dg_work *w, const dg_ntt_plan *plan, dg_limb *r, size_t length,
-                           const double *a, dg_nat b)
+size_t dg_transform_room(size_t an, size_t bn)
 {
-    const dg_mark mark = w->top;
-    double *const spectrum = transformed(w, plan, b);
-    if (spectrum) {
-        const dg_ntt_terms terms = {a ? a : spectrum, spectrum, NULL, NULL};
-        dg_ntt_product(plan, r, length, b.radix, terms, spectrum);
-    }
-    dg_release(w, mark);
+    return dg_ntt_plan_for(an + bn).length + DG_NTT_SPARE;
 }
 
 void dg_transform_mul(dg_work *w, dg_limb *r, dg_nat a, dg_nat b)
 {
-    const dg_mark mark = w->top;
     const dg_ntt_plan plan = dg_ntt_plan_for(a.length + b.length);
-    const bool square = dg_nat_cmp(a, b) == 0;
-    finish_product(w, &plan, r, a.length + b.length, square ? NULL : transformed(w, &plan, a), b);
-    dg_release(w, mark);
+    double *const scratch = dg_ntt_take(w, dg_ntt_room(&plan));
+    if (!scratch)
+        return;
+    dg_team team;
+    dg_team_open(&team, plan.length);
+    b = dg_nat_cmp(a, b) == 0 ? a : b;
+    dg_ntt_multiply(&plan, r, a.limbs, a.length, b.limbs, b.length, a.radix, scratch);
+    dg_team_close(&team);
 }
 
 dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn)
@@ -55,30 +54,46 @@ dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b)
     if (!a->spectrum || !dg_transform_pays(a->value.length, b.length))
         return dg_nat_mul(w, a->value, b);
     dg_limb *const r = dg_take(w, length, sizeof *r);
-    finish_product(w, &a->plan, r, length, a->spectrum, b);
-    return dg_ok(w) ? dg_nat_of(r, length, b.radix) : dg_nat_zero(b.radix);
+    const dg_mark mark = w->top;
+    double *const spectrum = transformed(w, &a->plan, b);
+    if (!spectrum)
+        return dg_nat_zero(b.radix);
+    const dg_ntt_term product = {a->spectrum, spectrum, false};
+    dg_ntt_add(&a->plan, (dg_ntt_total){r, 0, length, b.radix}, (dg_ntt_sum){&product, 1},
+               spectrum);
+    dg_release(w, mark);
+    return dg_nat_of(r, length, b.radix);
 }
 
-dg_nat dg_factor_dot(dg_work *w, const dg_factor *a, const dg_factor *b, const dg_factor *c,
-                     const dg_factor *d)
+static dg_nat plain_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2])
 {
-    const dg_radix *const radix = a->value.radix;
     const dg_mark mark = w->top;
-    if (!a->spectrum) {
-        const dg_nat first = dg_nat_mul(w, a->value, b->value);
-        const dg_nat second = c ? dg_nat_mul(w, c->value, d->value) : dg_nat_zero(radix);
-        return dg_nat_keep(w, mark, dg_nat_add(w, first, second));
+    const dg_nat first = dg_nat_mul(w, terms[0].a->value, terms[0].b->value);
+    const dg_nat second = dg_nat_mul(w, terms[1].a->value, terms[1].b->value);
+    const dg_nat sum = dg_nat_join(w, high, n, first);
+    return dg_nat_keep(w, mark, (terms[1].subtract ? dg_nat_sub : dg_nat_add)(w, sum, second));
+}
+
+dg_nat dg_factor_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2])
+{
+    if (!terms->a->spectrum)
+        return plain_sum(w, high, n, terms);
+    dg_ntt_term spectra[2];
+    size_t length = n + high.length + 1;
+    for (size_t i = 0; i < 2; i++) {
+        spectra[i] = (dg_ntt_term){terms[i].a->spectrum, terms[i].b->spectrum, terms[i].subtract};
+        length = dg_max(length, terms[i].a->value.length + terms[i].b->value.length + 1);
     }
-    const size_t length =
-        dg_max(a->value.length + b->value.length, c ? c->value.length + d->value.length : 0) + 1;
+    const dg_ntt_plan *const plan = &terms->a->plan;
     dg_limb *const r = dg_take(w, length, sizeof *r);
-    const dg_mark result = w->top;
-    double *const scratch = dg_ntt_take(w, &a->plan);
+    const dg_mark mark = w->top;
+    double *const scratch = dg_ntt_take(w, dg_ntt_room(plan));
     if (!scratch)
-        return dg_nat_zero(radix);
-    const dg_ntt_terms terms = {a->spectrum, b->spectrum, c ? c->spectrum : NULL,
-                                c ? d->spectrum : NULL};
-    dg_ntt_product(&a->plan, r, length, radix, terms, scratch);
-    dg_release(w, result);
-    return dg_nat_of(r, length, radix);
+        return dg_nat_zero(high.radix);
+    memset(r, 0, n * sizeof *r);
+    dg_nat_store(r + n, high.length, high);
+    dg_ntt_add(plan, (dg_ntt_total){r, n + high.length, length, high.radix},
+               (dg_ntt_sum){spectra, 2}, scratch);
+    dg_release(w, mark);
+    return dg_nat_of(r, length, high.radix);
 }

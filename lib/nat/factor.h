@@ -16,14 +16,20 @@ dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn);
 
 dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b);
 
-/* a b + c d, or a b if c is NULL, for factors prepared with the same sizes. */
-dg_nat dg_factor_dot(dg_work *w, const dg_factor *a, const dg_factor *b, const dg_factor *c,
-                     const dg_factor *d);
+typedef struct {
+    const dg_factor *a, *b;
+    bool subtract;
+} dg_term;
+
+/* high R^n plus two terms, whose factors were prepared with the same sizes. Neither the sum nor its
+ * first term may be negative. */
+dg_nat dg_factor_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2]);
 
 /* Whether a product of these sizes is best done by one transform. */
 bool dg_transform_pays(size_t an, size_t bn);
 
-/* r[0..a.length+b.length) = a b by one transform. */
+/* r[0..a.length+b.length) = a b by one transform. r must have the room that is named here. */
+size_t dg_transform_room(size_t an, size_t bn);
 void dg_transform_mul(dg_work *w, dg_limb *r, dg_nat a, dg_nat b);
 
 #endif

@@ -31,7 +31,7 @@ static size_t longest_entry(const dg_euclid *e)
 }
 
 /* One step with the largest quotient that leaves at least R^floor, if there is one. */
-static bool divide_once(dg_work *w, dg_euclid *e, size_t floor)
+DG_OWN_FRAME bool divide_once(dg_work *w, dg_euclid *e, size_t floor)
 {
     const size_t large = dg_nat_cmp(e->x[0], e->x[1]) < 0, small = 1 - large;
     dg_nat rem, q = dg_nat_div(w, e->x[large], e->x[small], &rem);
@@ -54,7 +54,7 @@ static void prepare_matrix(dg_work *w, dg_factor m[2][2], const dg_euclid *e, si
 }
 
 /* Carries the steps that `top` took over to e's numbers, which have `skipped` limbs more. */
-static void adjust_numbers(dg_work *w, dg_euclid *e, const dg_euclid *top, size_t skipped)
+DG_OWN_FRAME void adjust_numbers(dg_work *w, dg_euclid *e, const dg_euclid *top, size_t skipped)
 {
     const dg_mark mark = w->top;
     dg_factor m[2][2], low[2];
@@ -62,14 +62,13 @@ static void adjust_numbers(dg_work *w, dg_euclid *e, const dg_euclid *top, size_
     for (size_t i = 0; i < 2; i++)
         low[i] = dg_factor_of(w, dg_nat_low(e->x[i], skipped), longest_entry(top), skipped);
     for (size_t i = 0, j = 1; i < 2; i++, j--) {
-        const dg_nat plus = dg_factor_dot(w, &m[j][j], &low[i], NULL, NULL);
-        const dg_nat minus = dg_factor_dot(w, &m[i][j], &low[j], NULL, NULL);
-        e->x[i] = dg_nat_sub(w, dg_nat_join(w, top->x[i], skipped, plus), minus);
+        const dg_term terms[] = {{&m[j][j], &low[i], false}, {&m[i][j], &low[j], true}};
+        e->x[i] = dg_factor_sum(w, top->x[i], skipped, terms);
     }
     keep_state(w, mark, e);
 }
 
-static void adjust_rows(dg_work *w, dg_euclid *e, const dg_euclid *top)
+DG_OWN_FRAME void adjust_rows(dg_work *w, dg_euclid *e, const dg_euclid *top)
 {
     const size_t length = longest_entry(e);
     dg_factor m[2][2], row[2];
@@ -77,8 +76,10 @@ static void adjust_rows(dg_work *w, dg_euclid *e, const dg_euclid *top)
     for (size_t i = e->first_row; i < 2; i++) {
         for (size_t j = 0; j < 2; j++)
             row[j] = dg_factor_of(w, e->m[i][j], longest_entry(top), length);
-        for (size_t j = 0; j < 2; j++)
-            e->m[i][j] = dg_factor_dot(w, &row[0], &m[0][j], &row[1], &m[1][j]);
+        for (size_t j = 0; j < 2; j++) {
+            const dg_term terms[] = {{&row[0], &m[0][j], false}, {&row[1], &m[1][j], false}};
+            e->m[i][j] = dg_factor_sum(w, dg_nat_zero(e->x->radix), 0, terms);
+        }
     }
 }
 

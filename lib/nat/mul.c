@@ -1,4 +1,5 @@
 /* Products and powers: the choice between the schoolbook method, Karatsuba's and the transform. */
+#include "limb/threads.h"
 #include "limb/tuning.h"
 #include "nat/factor.h"
 #include "nat/limbs.h"
@@ -36,6 +37,8 @@ static void karatsuba(dg_work *w, dg_limb *r, dg_nat a, dg_nat b)
 static void mul_by_slices(dg_work *w, dg_limb *r, dg_nat a, dg_nat b, size_t slice)
 {
     const size_t length = a.length + b.length;
+    dg_team team;
+    dg_team_open(&team, dg_min(length, 4 * slice));
     const dg_factor factor = dg_factor_of(w, b, slice, b.length);
     const dg_mark mark = w->top;
     memset(r, 0, length * sizeof *r);
@@ -43,6 +46,7 @@ static void mul_by_slices(dg_work *w, dg_limb *r, dg_nat a, dg_nat b, size_t sli
         add_at(r, length, at, dg_factor_mul(w, &factor, dg_nat_low(dg_nat_high(a, at), slice)));
         dg_release(w, mark);
     }
+    dg_team_close(&team);
 }
 
 /* a is at least as long as b. */
@@ -69,12 +73,15 @@ dg_nat dg_nat_mul(dg_work *w, dg_nat a, dg_nat b)
         return b;
     const size_t length = a.length + b.length, a_zeros = dg_nat_zero_limbs(a);
     const size_t b_zeros = dg_nat_zero_limbs(b);
-    dg_limb *const r = dg_take(w, length, sizeof *r);
+    a = dg_nat_high(a, a_zeros);
+    b = dg_nat_high(b, b_zeros);
+    const size_t room = dg_transform_pays(a.length, b.length)
+                            ? a_zeros + b_zeros + dg_transform_room(a.length, b.length)
+                            : length;
+    dg_limb *const r = dg_take(w, room, sizeof *r);
     if (!r)
         return dg_nat_zero(a.radix);
     const dg_mark mark = w->top;
-    a = dg_nat_high(a, a_zeros);
-    b = dg_nat_high(b, b_zeros);
     memset(r, 0, (a_zeros + b_zeros) * sizeof *r);
     multiply(w, r + a_zeros + b_zeros, a.length < b.length ? b : a, a.length < b.length ? a : b);
     dg_release(w, mark);

@@ -7,6 +7,7 @@
 
 #define KERNEL DG_AVX2
 #define LANES ((size_t)4)
+#define REGISTER "x"
 
 typedef __m256d vec;
 

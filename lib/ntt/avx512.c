@@ -7,6 +7,7 @@
 
 #define KERNEL DG_AVX512
 #define LANES ((size_t)8)
+#define REGISTER "v"
 
 typedef __m512d vec;
 

@@ -1,12 +1,11 @@
 /* Whole transforms, written once for every instruction set. The file that includes this one first
- * defines KERNEL (its functions' attributes), LANES, a type `vec` that has + - *, and:
+ * defines KERNEL (its functions' attributes), LANES, a type `vec` that has + and -, and:
  *
  *   load, store, splat
  *   repeat(x, n)              x[0..n) over and over; n < LANES
  *   zip(&a, &b), unzip        interleave the lanes of two vectors, and undo that
- *   nearest(a, b)             a b rounded to an integer, for |a b| < 2^51
- *   less_multiple(x, q, p)    x - q p, exactly
- *   residue(a, b, q, p)       a b - q p, exactly
+ *   modulus, modulus_of       a prime p, prepared for:
+ *   reduce(x, m), mul(a, b, m)    x and a b, less a multiple of p
  *
  * Block j of a level holds a polynomial modulo x^m - W(j)^2. A butterfly splits it into its
  * residues modulo x^(m/2) - W(j) and x^(m/2) + W(j), which are blocks 2j and 2j+1 of the next
@@ -16,31 +15,9 @@
  * mul(a, b) estimates a b / p with at most three roundings of 2^-53 each, so it needs a b < 4 and
  * gives at most 1/2 + 3 a b / 16. A root is a table's entry (1/2) times such a result, so at most
  * 0.56, and times a root A becomes m(A) = 1/2 + 0.105 A, for A <= 7. reduce() gives 1/2.
+ * (The portable kernel may add 2^-9 to either, for which every bound below has room.)
  * Between passes, points are at most 2 going forward and 1.75 going backward. */
 #include "ntt/kernel.h"
-
-#ifdef __FAST_MATH__
-#error "the transform is exact only with IEEE 754 arithmetic: do not use -ffast-math"
-#endif
-
-typedef struct {
-    vec p, inverse;
-} modulus;
-
-KERNEL DG_INLINE modulus modulus_of(const dg_roots *roots)
-{
-    return (modulus){splat(roots->prime), splat(roots->inverse)};
-}
-
-KERNEL DG_INLINE vec reduce(vec x, modulus m)
-{
-    return less_multiple(x, nearest(x, m.inverse), m.p);
-}
-
-KERNEL DG_INLINE vec mul(vec a, vec b, modulus m)
-{
-    return residue(a, b, nearest(a * b, m.inverse), m.p);
-}
 
 /* W(first), W(first + 1) and so on: from the table if it reaches that far, else computed in
  * `room`, in which case `first` is a multiple of a power of two that is at least `count`. */
@@ -87,7 +64,7 @@ KERNEL DG_INLINE blocks below(blocks b, size_t parts)
 /* One level. Forward: 1/2 + m(2) = 1.21. Backward: m(3.5) = 0.87. */
 KERNEL DG_INLINE void pass2(const dg_roots *roots, blocks b, bool forward)
 {
-    _Alignas(64) double room[DG_NTT_LEAF / (2 * LANES)];
+    _Alignas(64) double room[DG_NTT_LEAF / (4 * LANES)];
     const double *const w = roots_from(roots, b.first, b.count, room);
     const modulus m = modulus_of(roots);
     const size_t half = b.size / 2;
@@ -111,7 +88,7 @@ KERNEL DG_INLINE void pass2(const dg_roots *roots, blocks b, bool forward)
 /* Two levels. Forward: 1/2 + m(2) + m(2 + m(2)) < 2. Backward: 2 m(3.5) < 1.75, and m(7) = 1.24. */
 KERNEL DG_INLINE void pass4(const dg_roots *roots, blocks b, bool forward)
 {
-    _Alignas(64) double room[2][DG_NTT_LEAF / (2 * LANES)];
+    _Alignas(64) double room[2][DG_NTT_LEAF / (4 * LANES)];
     const double *const outer = roots_from(roots, b.first, b.count, room[0]);
     const double *const inner = roots_from(roots, 2 * b.first, 2 * b.count, room[1]);
     const modulus m = modulus_of(roots);
@@ -171,18 +148,18 @@ KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside
     }
 }
 
-KERNEL static void forward2(const dg_roots *roots, blocks b)
+KERNEL DG_OWN_FRAME void forward2(const dg_roots *roots, blocks b)
 {
     pass2(roots, b, true);
 }
 
-KERNEL static void backward2(const dg_roots *roots, blocks b)
+KERNEL DG_OWN_FRAME void backward2(const dg_roots *roots, blocks b)
 {
     pass2(roots, b, false);
 }
 
 /* Splits blocks until they have `size` points, LANES or more. */
-KERNEL static void forward_to(const dg_roots *roots, blocks b, size_t size)
+KERNEL DG_OWN_FRAME void forward_to(const dg_roots *roots, blocks b, size_t size)
 {
     for (; b.size >= 4 * size; b = below(b, 4))
         pass4(roots, b, true);
@@ -191,19 +168,30 @@ KERNEL static void forward_to(const dg_roots *roots, blocks b, size_t size)
 }
 
 /* Undoes that. */
-KERNEL static void backward_from(const dg_roots *roots, blocks b, size_t size)
+KERNEL DG_OWN_FRAME void backward_from(const dg_roots *roots, blocks b, size_t size)
 {
-    if (b.size >= 4 * size) {
-        backward_from(roots, below(b, 4), size);
-        pass4(roots, b, false);
-    } else if (b.size > size) {
-        backward2(roots, b);
-    }
+    size_t parts = 1;
+    while (b.size >= 4 * parts * size)
+        parts *= 4;
+    if (b.size > parts * size)
+        backward2(roots, below(b, parts));
+    while ((parts /= 4) > 0)
+        pass4(roots, below(b, parts), false);
 }
 
-KERNEL DG_INLINE blocks vector_pairs(blocks b)
+/* From pairs of vectors to single points. */
+KERNEL DG_OWN_FRAME void forward_inside(const dg_roots *roots, blocks b)
 {
-    return below(b, b.size / (2 * LANES));
+#pragma GCC unroll 4
+    for (size_t inside = 1; inside <= LANES; inside *= 2)
+        pass_inside(roots, b, inside, true);
+}
+
+KERNEL DG_OWN_FRAME void backward_inside(const dg_roots *roots, blocks b)
+{
+#pragma GCC unroll 4
+    for (size_t inside = LANES; inside >= 1; inside /= 2)
+        pass_inside(roots, b, inside, false);
 }
 
 /* Down to single points, depth first so that each leaf stays in the cache. */
@@ -216,36 +204,42 @@ KERNEL static void forward(const dg_roots *roots, blocks b)
         return;
     }
     forward_to(roots, b, 2 * LANES);
-#pragma GCC unroll 4
-    for (size_t inside = 1; inside <= LANES; inside *= 2)
-        pass_inside(roots, vector_pairs(b), inside, true);
+    forward_inside(roots, below(b, b.size / (2 * LANES)));
 }
 
-KERNEL static void multiply_points(double *x, size_t count, const dg_ntt_terms *terms, size_t at,
+/* A product is at most 1.25, and a reduced sum 1/2. */
+KERNEL static void multiply_points(double *x, size_t count, const dg_ntt_sum *sum, size_t at,
                                    modulus m)
 {
-    const dg_ntt_terms t = *terms;
-    for (size_t i = 0; i < count; i += LANES, at += LANES) {
-        vec point = mul(load(t.a + at), load(t.b + at), m);
-        if (t.c)
-            point = reduce(point + mul(load(t.c + at), load(t.d + at), m), m);
-        store(x + i, point);
+    const dg_ntt_term *const terms = sum->terms;
+    const double *a = terms[0].a + at, *b = terms[0].b + at;
+    const bool negated = terms[0].subtract;
+    for (size_t i = 0; i < count; i += LANES) {
+        const vec product = mul(load(a + i), load(b + i), m);
+        store(x + i, negated ? -product : product);
+    }
+    for (size_t k = 1; k < sum->count; k++) {
+        const bool subtract = terms[k].subtract;
+        a = terms[k].a + at;
+        b = terms[k].b + at;
+        for (size_t i = 0; i < count; i += LANES) {
+            const vec product = mul(load(a + i), load(b + i), m);
+            store(x + i, reduce(subtract ? load(x + i) - product : load(x + i) + product, m));
+        }
     }
 }
 
-/* Fills blocks with the products of the points of `terms` at `at`, and undoes forward(). */
-KERNEL static void backward(const dg_roots *roots, blocks b, const dg_ntt_terms *terms, size_t at)
+/* Fills blocks with the points of `sum` at `at`, and undoes forward(). */
+KERNEL static void backward(const dg_roots *roots, blocks b, const dg_ntt_sum *sum, size_t at)
 {
     if (b.size > DG_NTT_LEAF) {
         for (size_t i = 0, size = b.size / 4; i < 4; i++)
-            backward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1}, terms,
+            backward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1}, sum,
                      at + i * size);
         backward_from(roots, b, b.size / 4);
         return;
     }
-    multiply_points(b.x, b.count * b.size, terms, at, modulus_of(roots));
-#pragma GCC unroll 4
-    for (size_t inside = LANES; inside >= 1; inside /= 2)
-        pass_inside(roots, vector_pairs(b), inside, false);
+    multiply_points(b.x, b.count * b.size, sum, at, modulus_of(roots));
+    backward_inside(roots, below(b, b.size / (2 * LANES)));
     backward_from(roots, b, 2 * LANES);
 }

@@ -37,11 +37,12 @@ static void fill_table(double *table, size_t count, uint32_t level, uint64_t non
     }
 }
 
+/* 1/p is rounded to 53 bits as an integer, so the rounding mode has no say. */
 static void fill_roots(dg_roots *roots, uint64_t nonsquare, dg_divisor p)
 {
     const uint32_t low = dg_bit_length(DG_LOW_ROOTS - 1), high = dg_bit_length(DG_HIGH_ROOTS - 1);
     roots->prime = (double)p.value;
-    roots->inverse = 1 / roots->prime;
+    roots->inverse = (double)(int64_t)((((dg_wide)1 << 101) + p.value / 2) / p.value) * 0x1p-101;
     fill_table(roots->low, DG_LOW_ROOTS, 0, nonsquare, p);
     fill_table(roots->middle, DG_HIGH_ROOTS, low, nonsquare, p);
     fill_table(roots->high, DG_HIGH_ROOTS, low + high, nonsquare, p);

@@ -1,25 +1,25 @@
-/* The transform in plain C, one point at a time. With no fused multiply-add to find a remainder
- * exactly, it uses integers: the remainder is small, so its low 64 bits are all of it. */
+/* The transform in plain C, one point at a time. Points are stored as doubles, like the roots, but
+ * it computes with integers, so nothing is ever rounded. */
 #include "ntt/kernel.h"
 
 #define KERNEL
 #define LANES ((size_t)1)
 
-typedef double vec;
+typedef int64_t vec;
 
 DG_INLINE vec load(const double *x)
 {
-    return *x;
+    return (vec)*x;
 }
 
 DG_INLINE void store(double *x, vec v)
 {
-    *x = v;
+    *x = (double)v;
 }
 
 DG_INLINE vec splat(double x)
 {
-    return x;
+    return (vec)x;
 }
 
 /* One lane has no levels inside a vector, so these three are never reached. */
@@ -27,41 +27,38 @@ DG_INLINE vec splat(double x)
 #define zip(a, b) (void)0
 #define unzip(a, b) (void)0
 
-DG_INLINE vec nearest(vec a, vec b)
+typedef struct {
+    vec p, inverse; /* 2^101 / p */
+} modulus;
+
+DG_INLINE modulus modulus_of(const dg_roots *roots)
 {
-    const double rounder = 0x1.8p52; /* its last place is 1 */
-    return (a * b + rounder) - rounder;
+    return (modulus){(vec)roots->prime, (vec)(roots->inverse * 0x1p101)};
 }
 
-DG_INLINE uint64_t bits(vec x)
+/* The quotient is rounded from an estimate that errs by less than 2^-10 + 2^-53 a b / p. The
+ * remainder is small, so its low 64 bits are all of it. */
+DG_INLINE vec mul(vec a, vec b, modulus m)
 {
-    return (uint64_t)(int64_t)x;
+    const dg_signed_wide product = (dg_signed_wide)a * b;
+    const vec twice = (vec)((dg_signed_wide)(vec)(product >> 38) * (m.inverse << 2) >> 64);
+    return (vec)((uint64_t)product - (uint64_t)((twice + 1) >> 1) * (uint64_t)m.p);
 }
 
-DG_INLINE vec less_multiple(vec x, vec q, vec p)
+/* For |x| < 2^60. As p is within a part in 2^12 of 2^49, that power serves to find the quotient. */
+DG_INLINE vec reduce(vec x, modulus m)
 {
-    return (double)(int64_t)(bits(x) - bits(q) * bits(p));
+    return x - ((x + ((vec)1 << 48)) >> 49) * m.p;
 }
 
-DG_INLINE vec residue(vec a, vec b, vec q, vec p)
+DG_INLINE vec load_limbs(const dg_limb *x, modulus m)
 {
-    return (double)(int64_t)(bits(a) * bits(b) - bits(q) * bits(p));
+    return reduce((vec)*x, m);
 }
 
-DG_INLINE void load_limbs(const dg_limb *x, vec *high, vec *low)
+DG_INLINE void store_integers(int64_t *x, vec v)
 {
-    *high = (double)(int64_t)(*x >> 32 << 32);
-    *low = (uint32_t)*x;
-}
-
-DG_INLINE void store_integers(uint64_t *x, vec v)
-{
-    *x = bits(v);
-}
-
-DG_INLINE vec lift(vec v, vec p)
-{
-    return v + p * (v < 0);
+    *x = v;
 }
 
 #include "ntt/transform.h"

@@ -1,9 +1,8 @@
 /* The body of a kernel (kernel.h), on top of butterflies.h. Besides what that file needs, the
  * includer defines:
  *
- *   load_limbs(x, &high, &low)   limbs as a multiple of 2^32 and the rest
- *   store_integers(x, v)         for 0 <= v < 2^52
- *   lift(v, p)                   v + p where v < 0
+ *   load_limbs(x, m)       limbs modulo p, at most 3/4 p in magnitude
+ *   store_integers(x, v)   for |v| < 2^51
  *
  * The first levels combine whole rows, so they work on each column apart from the others: a tile of
  * columns is gathered, transformed in the cache and put back. These levels are truncated (van der
@@ -55,23 +54,29 @@ KERNEL static void backward_truncated(const dg_field *field, blocks b, size_t wi
     double *const lo = b.x, *const hi = b.x + half;
     if (known >= half) {
         backward_from(&field->backward, half_of(b, 0), width);
-        for (size_t i = known - half; i < half; i += LANES)
-            store(hi + i, reduce(load(lo + i) - mul(load(hi + i), root, m), m));
+        for (size_t i = known - half; i < half; i += LANES) {
+            /* Block 0 is the whole, whose missing coefficients are 0. */
+            const vec u = load(lo + i);
+            const vec v = b.first ? reduce(u - mul(load(hi + i), root, m), m) : u;
+            store(lo + i, reduce(u + v, m));
+            store(hi + i, v);
+        }
         backward_truncated(field, half_of(b, 1), width, known - half);
         const vec inverse_root = splat(field->backward.low[b.first]);
-        for (size_t i = 0; i < half; i += LANES) {
+        for (size_t i = 0; i < known - half; i += LANES) {
             vec u = load(lo + i), v = load(hi + i);
             join(&u, &v, inverse_root, m);
             store(lo + i, reduce(u, m));
             store(hi + i, v);
         }
-    } else {
-        const vec one_half = splat((1 - field->forward.prime) / 2);
+    } else { /* The lower half is solved at twice its own scale, which is this block's. */
+        for (size_t i = 0; i < known; i += LANES)
+            store(lo + i, reduce(load(lo + i) + load(lo + i), m));
         for (size_t i = known; i < half; i += LANES)
-            store(lo + i, mul(load(lo + i) + mul(load(hi + i), root, m), one_half, m));
+            store(lo + i, reduce(load(lo + i) + mul(load(hi + i), root, m), m));
         backward_truncated(field, half_of(b, 0), width, known);
-        for (size_t i = 0; i < half; i += LANES)
-            store(lo + i, reduce(load(lo + i) + load(lo + i) - mul(load(hi + i), root, m), m));
+        for (size_t i = 0; i < known; i += LANES)
+            store(lo + i, reduce(load(lo + i) - mul(load(hi + i), root, m), m));
     }
 }
 
@@ -81,24 +86,17 @@ KERNEL DG_INLINE void copy_points(double *to, const double *from, size_t count)
         store(to + i, load(from + i));
 }
 
-KERNEL DG_INLINE vec limb_residues(const dg_limb *limbs, modulus m)
-{
-    vec high, low;
-    load_limbs(limbs, &high, &low);
-    return reduce(high, m) + low;
-}
-
 /* x[0..count) from `length` limbs and then zeros. */
 KERNEL DG_INLINE void load_residues(double *x, size_t count, const dg_limb *limbs, size_t length,
                                     modulus m)
 {
     size_t i = 0;
     for (; i + LANES <= dg_min(count, length); i += LANES)
-        store(x + i, limb_residues(limbs + i, m));
+        store(x + i, load_limbs(limbs + i, m));
     if (i < count) {
         dg_limb last[LANES] = {0};
         memcpy(last, limbs + i, (length - i) * sizeof *limbs);
-        store(x + i, limb_residues(last, m));
+        store(x + i, load_limbs(last, m));
         memset(x + i + LANES, 0, (count - i - LANES) * sizeof *x);
     }
 }
@@ -126,7 +124,6 @@ KERNEL static void backward_columns(const dg_ntt_plan *plan, const dg_field *fie
     const size_t size = dg_min(plan->size, DG_NTT_TILE);
     for (size_t r = 0; r < rows; r++)
         copy_points(tile + r * width, x + at + r * plan->row, width);
-    memset(tile + rows * width, 0, (size - rows * width) * sizeof *tile);
     backward_truncated(field, (blocks){tile, size, 0, 1}, width, rows * width);
     for (size_t r = 0; r < rows; r++)
         copy_points(x + at + r * plan->row, tile + r * width, width);
@@ -145,27 +142,32 @@ KERNEL static void forward_rows(const dg_ntt_plan *plan, const dg_field *field, 
 }
 
 KERNEL static void backward_rows(const dg_ntt_plan *plan, const dg_field *field, double *x,
-                                 size_t at, const dg_ntt_terms *terms)
+                                 size_t at, const dg_ntt_sum *sum, size_t part)
 {
-    backward(&field->backward, rows_at(plan, x, at), terms, at);
+    backward(&field->backward, rows_at(plan, x, at), sum, part + at);
 }
 
+/* A prime at a time, which keeps the chains of dependent steps short. */
 KERNEL static void recover(const dg_ntt_plan *plan, const dg_field *fields, const double *spectrum,
-                           size_t at, uint64_t digits[DG_PRIMES][DG_NTT_BATCH])
+                           size_t at, int64_t digits[DG_PRIMES][DG_NTT_BATCH])
 {
-    const size_t count = dg_min(DG_NTT_BATCH, plan->length - at), length = plan->length;
-    const uint32_t level = dg_bit_length(plan->size - 1);
-    for (size_t i = 0; i < count; i += LANES) {
-        vec digit[DG_PRIMES];
+    _Alignas(64) double earlier[DG_PRIMES - 1][DG_NTT_BATCH];
+    const size_t count = dg_min(DG_NTT_BATCH, plan->length - at);
 #pragma GCC unroll 3
-        for (size_t k = 0; k < DG_PRIMES; k++) {
-            const modulus m = modulus_of(&fields[k].forward);
-            vec x = mul(load(spectrum + k * length + at + i), splat(fields[k].unscale[level]), m);
+    for (size_t k = 0; k < DG_PRIMES; k++) {
+        const modulus m = modulus_of(&fields[k].forward);
+        const vec unscale = splat(fields[k].unscale[dg_bit_length(plan->size - 1)]);
+        const vec weight[] = {splat(fields[k].weight[0]), splat(fields[k].weight[1])};
+        const double *const residues = spectrum + k * plan->length + at;
+        for (size_t i = 0; i < count; i += LANES) {
+            vec x = mul(load(residues + i), unscale, m);
 #pragma GCC unroll 2
             for (size_t j = 0; j < k; j++)
-                x = x - mul(digit[j], splat(fields[k].weight[j]), m);
-            digit[k] = lift(k ? reduce(x, m) : x, m.p);
-            store_integers(digits[k] + i, digit[k]);
+                x = x - mul(load(earlier[j] + i), weight[j], m);
+            x = k ? reduce(x, m) : x;
+            if (k + 1 < DG_PRIMES)
+                store(earlier[k] + i, x);
+            store_integers(digits[k] + i, x);
         }
     }
 }
