@@ -91,6 +91,25 @@ unit() {
     unit embedding
 }
 
+@test "no rounding mode changes a result, on any kernel or thread" {
+    unit floats
+}
+
+@test "every call fits a stack of 64 KiB" {
+    [[ -z ${SANITIZER-} ]] || skip "a sanitizer enlarges frames"
+    unit stack
+}
+
+@test "flags that let the compiler regroup and fuse leave the transform exact" {
+    needs_plain_build
+    cd "$BATS_TEST_TMPDIR"
+    # shellcheck disable=SC2086 # CC and LDFLAGS are lists of words
+    ${CC:-cc} -std=c11 -D_POSIX_C_SOURCE=200809L -O2 -ffast-math -funsafe-math-optimizations \
+        -ffp-contract=fast -pthread -I"$ROOT/lib" ${LDFLAGS-} -o ntt "$ROOT"/lib/ntt/*.c \
+        "$BUILD"/obj/{tests/unit/ntt.o,libsupport.a} "$BUILD/libdigits.a"
+    ./ntt
+}
+
 @test "processors are counted past 1024 and within a quota; the other platform calls" {
     cd "$BATS_TEST_TMPDIR"
     unit platform

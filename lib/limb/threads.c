@@ -14,8 +14,8 @@
 
 enum {
     STACK_BYTES = 1 << 20,
-    PATIENCE = 500,  /* times that an idle helper yields before it sleeps */
-    LOOP_SHARE = 8   /* joining a loop costs this much less than starting a thread */
+    PATIENCE = 500, /* times that an idle helper yields before it sleeps */
+    LOOP_SHARE = 8  /* joining a loop costs this much less than starting a thread */
 };
 
 static _Atomic uint32_t helpers_allowed, helpers_running;

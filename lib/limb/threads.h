@@ -26,9 +26,10 @@ typedef struct {
     _Atomic bool closed;
 } dg_team;
 
-/* `limbs` measures the whole job, as the length of a product that takes as long. A small job gets no
- * helpers, nor does one that finds all allowed threads busy. Inside another team this does nothing.
- * The helpers take no signals, and there is no cancellation point until the team is closed. */
+/* `limbs` measures the whole job, as the length of a product that takes as long. A small job gets
+ * no helpers, nor does one that finds all allowed threads busy. Inside another team this does
+ * nothing. The helpers take no signals, and there is no cancellation point until the team is
+ * closed. */
 void dg_team_open(dg_team *team, size_t limbs);
 void dg_team_close(dg_team *team);
 

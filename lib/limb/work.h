@@ -12,7 +12,7 @@
 #include "digits.h"
 #include "limb/limb.h"
 
-enum { DG_WORK_SPACE = 16384 };
+enum { DG_WORK_SPACE = 8192 };
 
 typedef struct dg_block dg_block;
 

@@ -1,11 +1,14 @@
 /* Whole transforms, written once for every instruction set. The file that includes this one first
  * defines KERNEL (its functions' attributes), LANES, a type `vec` that has + and -, and:
  *
- *   load, store, splat
+ *   load, store               points
+ *   load_roots, store_roots   doubles that hold integers, as the tables do
+ *   splat(x)                  one such in every lane
  *   repeat(x, n)              x[0..n) over and over; n < LANES
  *   zip(&a, &b), unzip        interleave the lanes of two vectors, and undo that
- *   modulus, modulus_of       a prime p, prepared for:
- *   reduce(x, m), mul(a, b, m)    x and a b, less a multiple of p
+ *   modulus, modulus_of       a prime p, prepared for the next two
+ *   reduce(x, m)              x less a multiple of p
+ *   mul(a, b, m)              a b less a multiple of p
  *
  * Block j of a level holds a polynomial modulo x^m - W(j)^2. A butterfly splits it into its
  * residues modulo x^(m/2) - W(j) and x^(m/2) + W(j), which are blocks 2j and 2j+1 of the next
@@ -15,7 +18,7 @@
  * mul(a, b) estimates a b / p with at most three roundings of 2^-53 each, so it needs a b < 4 and
  * gives at most 1/2 + 3 a b / 16. A root is a table's entry (1/2) times such a result, so at most
  * 0.56, and times a root A becomes m(A) = 1/2 + 0.105 A, for A <= 7. reduce() gives 1/2.
- * (The portable kernel may add 2^-9 to either, for which every bound below has room.)
+ * (The portable kernel may add 2^-7 to either, for which every bound below has room.)
  * Between passes, points are at most 2 going forward and 1.75 going backward. */
 #include "ntt/kernel.h"
 
@@ -32,7 +35,7 @@ KERNEL DG_INLINE const double *roots_from(const dg_roots *roots, size_t first, s
                           splat(roots->high[upper / DG_HIGH_ROOTS]), m);
     const vec start = mul(splat(roots->low[first % DG_LOW_ROOTS]), scale, m);
     for (size_t i = 0; i < count; i += LANES)
-        store(room + i, mul(load(roots->low + i), start, m));
+        store_roots(room + i, mul(load_roots(roots->low + i), start, m));
     return room;
 }
 
@@ -130,7 +133,7 @@ KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside
     const modulus m = modulus_of(roots);
     const bool reduces = inside == 1 || inside == 4;
     for (double *x = b.x, *const end = x + b.count * b.size; x < end; x += b.size, w += inside) {
-        const vec root = inside == LANES ? load(w) : repeat(w, inside);
+        const vec root = inside == LANES ? load_roots(w) : repeat(w, inside);
         vec x0 = load(x), x1 = load(x + LANES);
         if (forward) {
             if (inside > 1)
@@ -234,8 +237,7 @@ KERNEL static void backward(const dg_roots *roots, blocks b, const dg_ntt_sum *s
 {
     if (b.size > DG_NTT_LEAF) {
         for (size_t i = 0, size = b.size / 4; i < 4; i++)
-            backward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1}, sum,
-                     at + i * size);
+            backward(roots, (blocks){b.x + i * size, size, 4 * b.first + i, 1}, sum, at + i * size);
         backward_from(roots, b, b.size / 4);
         return;
     }

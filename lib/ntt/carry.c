@@ -14,7 +14,7 @@
 
 #include <string.h>
 
-enum { MOST_RUNS = 32, LEAST_RUN = 8 * DG_NTT_BATCH };
+enum { MOST_RUNS = 32, LEAST_RUN = 8 * DG_NTT_BATCH, USUAL_SHIFT = 47 };
 
 typedef struct {
     int64_t radix, p0, c0, c1;
@@ -40,7 +40,7 @@ typedef struct {
 static weights weights_of(const dg_field *fields, dg_divisor radix)
 {
     const dg_wide both = (dg_wide)fields[0].prime * fields[1].prime;
-    const uint32_t shift = (uint32_t)dg_min(radix.shift, 47);
+    const uint32_t shift = (uint32_t)dg_min(radix.shift, USUAL_SHIFT);
     uint64_t c0;
     const uint64_t c1 = (uint64_t)dg_divide_wide(both, radix, &c0);
     return (weights){(int64_t)radix.value,
@@ -59,14 +59,14 @@ static int64_t settle(int64_t t, int64_t radix, int64_t *quotient)
     return rem < 0 ? rem + radix : rem;
 }
 
-static pending carry_batch(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_t count,
-                           pending in, weights k)
+DG_INLINE pending carry_columns(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_t count,
+                                pending in, weights k, uint32_t shift)
 {
     for (size_t i = 0; i < count; i++) {
         const dg_signed_wide column = (dg_signed_wide)in.x2 * k.c1 +
                                       (dg_signed_wide)x[1][i] * k.p0 +
                                       (dg_signed_wide)x[2][i] * k.c0 + x[0][i];
-        const int64_t top = (int64_t)(column >> (k.shift & 63));
+        const int64_t top = (int64_t)(column >> (shift & 63));
         int64_t quotient = (int64_t)((dg_signed_wide)top * k.inverse >> 64);
         int64_t limb = (int64_t)((uint64_t)column - (uint64_t)quotient * (uint64_t)k.radix);
         limb += in.quotient;
@@ -76,6 +76,14 @@ static pending carry_batch(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_
         in = (pending){x[2][i], quotient};
     }
     return in;
+}
+
+/* A shift by a constant is much the quicker. */
+DG_OWN_FRAME pending carry_batch(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_t count,
+                                 pending in, const weights *k)
+{
+    return k->shift == USUAL_SHIFT ? carry_columns(r, x, count, in, *k, USUAL_SHIFT)
+                                   : carry_columns(r, x, count, in, *k, k->shift);
 }
 
 static void carry_run(void *context, size_t index)
@@ -91,7 +99,7 @@ static void carry_run(void *context, size_t index)
         c->plan->kernel->recover(c->plan, c->fields, c->spectrum, at, x);
         for (size_t i = 0, filled = dg_min(at + count, c->total.filled); at + i < filled; i++)
             x[0][i] += (int64_t)r[i];
-        out = carry_batch(r, x, count, out, c->weights);
+        out = carry_batch(r, x, count, out, &c->weights);
     }
     c->pending[index] = out;
     dg_restore_rounding(rounding);
@@ -103,7 +111,8 @@ static dg_signed_wide spread(dg_limb *r, size_t from, size_t to, dg_signed_wide 
 {
     for (size_t i = from; carry && i < to; i++) {
         const dg_signed_wide t = carry + r[i];
-        const dg_signed_wide q = (dg_signed_wide)dg_divide_wide((dg_wide)(t < 0 ? ~t : t), radix, &r[i]);
+        const dg_signed_wide q =
+            (dg_signed_wide)dg_divide_wide((dg_wide)(t < 0 ? ~t : t), radix, &r[i]);
         r[i] = t < 0 ? radix.value - 1 - r[i] : r[i];
         carry = t < 0 ? ~q : q;
     }
@@ -127,8 +136,9 @@ dg_signed_wide dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const d
     for (size_t run = 0; run < runs; run++) {
         const size_t from = dg_min(c.count, (run + 1) * c.run);
         carry += (dg_signed_wide)c.pending[run].x2 * c.weights.c1 + c.pending[run].quotient;
-        carry = spread(total.limbs, from, run + 1 < runs ? dg_min(c.count, from + c.run) : total.length,
-                       carry, total.radix->limb);
+        carry =
+            spread(total.limbs, from, run + 1 < runs ? dg_min(c.count, from + c.run) : total.length,
+                   carry, total.radix->limb);
     }
     return carry;
 }

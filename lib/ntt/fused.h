@@ -8,6 +8,9 @@
 
 typedef uint64_t integers __attribute__((vector_size(sizeof(vec))));
 
+#define load_roots load
+#define store_roots store
+
 typedef struct {
     vec p, inverse;
 } modulus;
@@ -23,20 +26,24 @@ KERNEL DG_INLINE vec opaque(vec x)
     return x;
 }
 
-/* x less the nearest multiple of p, or one next to that. */
-KERNEL DG_INLINE vec reduce(vec x, modulus m)
+/* x less the nearest multiple of p, or one next to that. x comes from opaque(). */
+KERNEL DG_INLINE vec less_multiple(vec x, modulus m)
 {
     const vec rounder = splat(0x1.8p52); /* its last place is 1 */
-    x = opaque(x);
     const vec q = opaque(opaque(multiply_add(x, m.inverse, rounder)) - rounder);
     return opaque(multiply_add(q, -m.p, x));
+}
+
+KERNEL DG_INLINE vec reduce(vec x, modulus m)
+{
+    return less_multiple(opaque(x), m);
 }
 
 /* The rounded product reduces to a small integer, and the product's rounding error is one too. */
 KERNEL DG_INLINE vec mul(vec a, vec b, modulus m)
 {
-    const vec rounded = opaque(a * b);
-    return reduce(rounded, m) + opaque(multiply_add(a, b, -rounded));
+    const vec rounded = opaque(a * b), error = opaque(multiply_add(a, b, -rounded));
+    return less_multiple(rounded, m) + error;
 }
 
 /* An integer put in the low bits of a power of two counts in units of that power's last place. */

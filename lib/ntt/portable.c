@@ -1,6 +1,8 @@
-/* The transform in plain C, one point at a time. Points are stored as doubles, like the roots, but
- * it computes with integers, so nothing is ever rounded. */
+/* The transform in plain C, one point at a time. It computes with integers, and keeps them in the
+ * places of a spectrum's doubles, so nothing is ever rounded. */
 #include "ntt/kernel.h"
+
+#include <string.h>
 
 #define KERNEL
 #define LANES ((size_t)1)
@@ -9,18 +11,19 @@ typedef int64_t vec;
 
 DG_INLINE vec load(const double *x)
 {
-    return (vec)*x;
+    vec v;
+    memcpy(&v, x, sizeof v);
+    return v;
 }
 
 DG_INLINE void store(double *x, vec v)
 {
-    *x = (double)v;
+    memcpy(x, &v, sizeof v);
 }
 
-DG_INLINE vec splat(double x)
-{
-    return (vec)x;
-}
+#define splat(x) ((vec)(x))
+#define load_roots(x) splat(*(x))
+#define store_roots(x, v) (*(x) = (double)(v))
 
 /* One lane has no levels inside a vector, so these three are never reached. */
 #define repeat(x, n) splat(*(x))
@@ -36,13 +39,18 @@ DG_INLINE modulus modulus_of(const dg_roots *roots)
     return (modulus){(vec)roots->prime, (vec)(roots->inverse * 0x1p101)};
 }
 
-/* The quotient is rounded from an estimate that errs by less than 2^-10 + 2^-53 a b / p. The
- * remainder is small, so its low 64 bits are all of it. */
+DG_INLINE vec high_word(vec a, vec b)
+{
+    return (vec)((dg_signed_wide)a * b >> 64);
+}
+
+/* The quotient is rounded from an estimate that errs by less than 2^-7 + 2^-53 a b / p; b is mostly
+ * a root, whose share of it leaves the loop. The remainder is small, so 64 bits are all of it. */
 DG_INLINE vec mul(vec a, vec b, modulus m)
 {
-    const dg_signed_wide product = (dg_signed_wide)a * b;
-    const vec twice = (vec)((dg_signed_wide)(vec)(product >> 38) * (m.inverse << 2) >> 64);
-    return (vec)((uint64_t)product - (uint64_t)((twice + 1) >> 1) * (uint64_t)m.p);
+    const vec fraction = high_word(b * 4096, m.inverse * 1024); /* 2^59 b / p */
+    const vec q = (high_word(a * 64, fraction) + 1) >> 1;
+    return (vec)((uint64_t)a * (uint64_t)b - (uint64_t)q * (uint64_t)m.p);
 }
 
 /* For |x| < 2^60. As p is within a part in 2^12 of 2^49, that power serves to find the quotient. */

@@ -1,7 +1,7 @@
 /* The body of a kernel (kernel.h), on top of butterflies.h. Besides what that file needs, the
  * includer defines:
  *
- *   load_limbs(x, m)       limbs modulo p, at most 3/4 p in magnitude
+ *   load_limbs(x, m)       limbs modulo p, below p in magnitude
  *   store_integers(x, v)   for |v| < 2^51
  *
  * The first levels combine whole rows, so they work on each column apart from the others: a tile of

@@ -24,7 +24,8 @@ static dg_nat product(dg_work *w, const dg_nat *x)
     return dg_nat_of(r, length, x->radix);
 }
 
-/* x[4] plus or less (x[0] x[1] + x[2] x[3]), where the second product is no longer than the first. */
+/* x[4] plus or less (x[0] x[1] + x[2] x[3]), where the second product is no longer than the first.
+ */
 static dg_nat sum(dg_work *w, const dg_nat *x, bool subtract)
 {
     const size_t limbs = x[0].length + x[1].length, length = dg_max(limbs, x[4].length) + 1;
@@ -57,7 +58,7 @@ static dg_nat subtract_products(dg_work *w, const dg_nat *x)
 
 /* Returns what they agree on. */
 static dg_nat on_every_kernel(dg_work *w, dg_nat (*transform)(dg_work *, const dg_nat *),
- const dg_nat *x)
+                              const dg_nat *x)
 {
     use_kernel(DG_CPU_PORTABLE);
     const dg_nat portable = transform(w, x);
