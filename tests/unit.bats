@@ -122,3 +122,7 @@ unit() {
 @test "the textbook methods agree with the engine" {
     unit hand
 }
+
+@test "the working of the textbook methods is true, and ends in the result" {
+    unit steps
+}

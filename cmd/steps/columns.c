@@ -1,7 +1,10 @@
 /* Figures in columns: sums, products and tableaux. Each place has a column, and all are as wide as
  * the widest digit or carry in the figure. A gap follows a column where a colon or the point needs
  * one, where wide entries would run together, and after each pair of digits under a root. */
-#include "steps/text.h"
+#include "steps/columns.h"
+
+#include "steps/pattern.h"
+#include "steps/wording.h"
 
 typedef struct {
     ptrdiff_t top, last; /* places; none if top < last */
@@ -38,10 +41,10 @@ static span span_of(const dg_step *step)
 /* What a row has in a place of its span. */
 static void write_entry(writer *c, const dg_step *step, ptrdiff_t place)
 {
-    const layout as = wording_of(step)->layout;
+    const step_layout as = wording_of(step)->layout;
     const dg_digits x = step->term[0];
     if (as == AS_TALLY && step->tally.entry[place - step->tally.low])
-        text_decimal(c, step->tally.entry[place - step->tally.low]);
+        text_carry(c, step->base, step->tally.entry[place - step->tally.low]);
     else if (as == AS_ROOT && place % 2 == 0)
         text_digit(c, x.base, dg_digits_at(x, place / 2));
     else if (as == AS_NUMBER || as == AS_PART)
@@ -58,9 +61,9 @@ figure figure_of(writer *c, const dg_step *first)
             continue;
         f.top = dg_higher(f.top, s.top);
         f.last = dg_lower(f.last, s.last);
-        f.base = f.base ? f.base : step->term[0].base;
+        f.base = step->base;
         f.pairs = f.pairs || wording_of(step)->layout == AS_ROOT;
-        text_pattern(c, wording_of(step)->label, step);
+        pattern_write(c, wording_of(step)->label, step);
         f.margin = dg_max(f.margin, text_erase(c, start));
         for (ptrdiff_t place = s.last; place <= s.top; place++) {
             write_entry(c, step, place);
@@ -94,7 +97,7 @@ static void write_rule(writer *c, const figure *f, span s)
 
 static char joint_of(const figure *f, const dg_step *step, span s, ptrdiff_t place)
 {
-    const layout as = wording_of(step)->layout;
+    const step_layout as = wording_of(step)->layout;
     const char joint = text_joint(f->base, place);
     if (!joint || place == s.last || as == AS_TALLY || (as == AS_ROOT && place % 2))
         return ' ';
@@ -109,8 +112,6 @@ static char joint_of(const figure *f, const dg_step *step, span s, ptrdiff_t pla
 static void write_mark(writer *c, size_t start, const dg_step *step)
 {
     char mark = wording_of(step)->mark;
-    if (mark && step->sign)
-        mark = step->sign;
     if (step->term[0].minus)
         mark = '-';
     if (!mark || !c->ok)
@@ -143,11 +144,11 @@ void figure_row(writer *c, const figure *f, const dg_step *step)
         return;
     const span s = span_of(step);
     const size_t start = text_here(c);
-    text_pattern(c, words->label, step);
+    pattern_write(c, words->label, step);
     text_align(c, start, f->margin);
     write_entries(c, f, step, s);
     text_fill(c, ' ', 3);
-    text_pattern(c, words->text, step);
+    pattern_write(c, words->text, step);
     text_end_line(c);
     if (words->rule_below)
         write_rule(c, f, s);

@@ -2,9 +2,11 @@
  * once to measure its cells, and once to keep. */
 #include "steps/steps.h"
 
-#include "steps/text.h"
+#include "steps/columns.h"
+#include "steps/pattern.h"
+#include "steps/wording.h"
 
-enum { MOST_CELLS = 16 };
+enum { MOST_CELLS = 20 };
 
 /* Writes a line with its cells at least as wide as `widths`, and widens those to fit. */
 static void write_line(writer *c, const dg_step *step, size_t *widths)
@@ -12,7 +14,7 @@ static void write_line(writer *c, const dg_step *step, size_t *widths)
     const char *pattern = wording_of(step)->text;
     for (size_t i = 0;; i++) {
         const size_t start = text_here(c);
-        pattern = text_cell(c, pattern, step);
+        pattern = pattern_cell(c, pattern, step);
         if (!*pattern++)
             return;
         widths[i] = dg_max(widths[i], text_here(c) - start);
@@ -48,7 +50,7 @@ static const dg_step *write_figure(writer *c, const dg_step *step)
 {
     const figure f = figure_of(c, step);
     while (step && step->kind != DG_STEP_BREAK) {
-        const layout as = wording_of(step)->layout;
+        const step_layout as = wording_of(step)->layout;
         if (as == AS_LINE || as == AS_HEADING) {
             step = write_table(c, step);
         } else {

@@ -1,4 +1,3 @@
-/* Numerals and patterns as text. */
 #include "steps/text.h"
 
 #include <inttypes.h>
@@ -14,7 +13,7 @@ void text_fill(writer *c, char filler, size_t count)
     }
 }
 
-static void text_put(writer *c, const char *text)
+void text_put(writer *c, const char *text)
 {
     c->ok = c->ok && dg_buffer_append(c->out, text, strlen(text));
 }
@@ -41,93 +40,66 @@ char text_joint(const dg_base *base, ptrdiff_t place)
     return place ? '\0' : '.';
 }
 
-/* Down to the place `last` at least. */
-static void text_numeral(writer *c, dg_digits x, ptrdiff_t last, bool enclosed)
+/* The digits of x, each with the joint that follows it. */
+static void write_above_units(writer *c, const dg_base *base, int64_t x)
 {
-    last = dg_lower(last, -dg_digits_places(x));
-    if (x.minus)
-        text_put(c, enclosed ? "(-" : "-");
-    for (ptrdiff_t place = dg_higher(dg_digits_end(x), 1); place-- > last;) {
+    uint32_t digit[64];
+    size_t count = 0;
+    while (x)
+        digit[count++] = dg_column(base, x, &x);
+    while (count) {
+        text_digit(c, base, digit[--count]);
+        text_put(c, base->notation == DG_COLONS ? ":" : "");
+    }
+}
+
+void text_carry(writer *c, const dg_base *base, int64_t carry)
+{
+    const int64_t size = dg_base_size(base);
+    if (carry < 0 && (!base->negative || carry > -size)) {
+        text_put(c, "-");
+        carry = -carry;
+    }
+    int64_t higher;
+    const uint32_t digit = dg_column(base, carry, &higher);
+    write_above_units(c, base, higher);
+    text_digit(c, base, digit);
+}
+
+/* As the tools write it: a period is in parentheses, with no colon before them. */
+static void write_expansion(writer *c, dg_digits x, ptrdiff_t places, ptrdiff_t period)
+{
+    text_put(c, x.minus ? "-" : "");
+    for (ptrdiff_t place = dg_higher(dg_digits_end(x), 1); place-- > -places;) {
         const char joint = text_joint(x.base, place);
+        const bool opens = period && place == period - places;
         text_digit(c, x.base, dg_digits_at(x, place));
-        if (joint && place > last)
-            text_fill(c, joint, 1);
+        text_fill(c, joint, joint && place > -places && (!opens || !place));
+        text_put(c, opens ? "(" : "");
     }
-    if (x.minus && enclosed)
-        text_put(c, ")");
+    text_put(c, period ? ")" : "");
 }
 
-static void text_digit_sum(writer *c, dg_digits x)
+void text_number(writer *c, dg_exact x)
 {
-    text_put(c, x.minus ? "-(" : "");
-    for (ptrdiff_t place = dg_higher(dg_digits_end(x), 1); place-- > 0;) {
-        text_digit(c, x.base, dg_digits_at(x, place));
-        text_put(c, place ? " + " : "");
-    }
-    text_put(c, x.minus ? ")" : "");
-}
-
-static void text_products(writer *c, dg_digits x, dg_digits y, ptrdiff_t place)
-{
-    const ptrdiff_t last = dg_higher(place - dg_digits_end(y) + 1, 0);
-    for (ptrdiff_t i = dg_lower(dg_digits_end(x), place + 1); i-- > last;) {
-        text_digit(c, x.base, dg_digits_at(x, i));
-        text_put(c, "*");
-        text_digit(c, y.base, dg_digits_at(y, place - i));
-        text_put(c, i > last ? " + " : "");
+    write_expansion(c, x.digits, x.places, x.period);
+    if (x.over.base) {
+        text_put(c, "/");
+        write_expansion(c, x.over, 0, 0);
     }
 }
 
-static bool is_escape(char first)
+void text_base(writer *c, const dg_base *base)
 {
-    return first == '%' || first == '$' || first == '?';
-}
-
-static const dg_digits *term_named(char name, const dg_step *step)
-{
-    return name >= '0' && name < '0' + DG_STEP_TERMS ? &step->term[name - '0'] : NULL;
-}
-
-static void text_escape(writer *c, const char *escape, const dg_step *step)
-{
-    const dg_digits *const term = term_named(escape[1], step);
-    if (term && escape[0] != '?')
-        text_numeral(c, *term, step->kind == DG_STEP_DIGITS ? step->place : 0, escape[0] == '$');
-    else if (escape[1] == 'c')
-        text_fill(c, step->sign, step->sign != 0);
-    else if (escape[1] == 'n')
-        text_decimal(c, step->count);
-    else if (escape[1] == 'p')
-        text_decimal(c, step->place);
-    else if (escape[1] == '+')
-        text_digit_sum(c, step->term[0]);
-    else if (escape[1] == '*')
-        text_products(c, step->term[0], step->term[1], step->place);
-}
-
-const char *text_cell(writer *c, const char *pattern, const dg_step *step)
-{
-    const char *const end = pattern + strcspn(pattern, "\t");
-    for (const char *p = pattern; p < end; p++) {
-        const dg_digits *const term = is_escape(*p) ? term_named(p[1], step) : NULL;
-        if (term && !term->base)
-            return end;
-    }
-    for (const char *p = pattern; p < end; p++) {
-        if (is_escape(*p))
-            text_escape(c, p++, step);
-        else
-            text_fill(c, *p, 1);
-    }
-    return end;
-}
-
-void text_pattern(writer *c, const char *pattern, const dg_step *step)
-{
-    while (pattern && *pattern) {
-        pattern = text_cell(c, pattern, step);
-        pattern += *pattern == '\t';
-    }
+    text_put(c, "base ");
+    text_decimal(c, dg_base_value(base));
+    if (base->notation != DG_ALPHABET)
+        return;
+    text_put(c, " (digits ");
+    text_digit(c, base, 0);
+    text_put(c, " to ");
+    text_digit(c, base, (uint32_t)(base->radix.base - 1));
+    text_put(c, ")");
 }
 
 void text_end_line(writer *c)

@@ -25,10 +25,21 @@ static inline dg_digits dg_digits_unit(dg_work *w, const dg_base *base, ptrdiff_
     return dg_digits_scale(w, dg_digits_one(base), -places);
 }
 
+/* methods.c: the hand's method if the operation has it and it suits the bases, else the default */
+dg_method dg_method_for(const dg_hand *hand, dg_operation operation, const dg_base *out);
+
+/* operand.c: x in the hand's base, with a step if a prefix gave it another */
+dg_digits dg_operand(dg_work *w, dg_trace *trace, const dg_hand *hand,
+                     dg_value x); /* whole if modular */
+dg_digits dg_integer_operand(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_value x);
+
 /* add.c */
 dg_digits dg_traced_add(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits b);
 dg_digits dg_traced_sub(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits b);
-/* Ends a sum of rows, which stand on the trace after `top` and whose digits are in `columns`. */
+dg_digits dg_traced_sum(dg_work *w, dg_trace *trace, dg_method method, const dg_digits *terms,
+                        size_t count);
+dg_digits dg_traced_negate(dg_work *w, dg_trace *trace, dg_method method, dg_digits x);
+/* Ends a sum of rows whose digits are in `columns`. Its carries go to `top`, or for NULL below. */
 dg_digits dg_traced_total(dg_work *w, dg_trace *trace, dg_step **top, const dg_base *base,
                           dg_tally columns);
 dg_digits dg_plus(dg_work *w, dg_digits a, dg_digits b); /* classical and quiet */
@@ -37,6 +48,10 @@ dg_digits dg_minus(dg_work *w, dg_digits a, dg_digits b);
 /* mul.c */
 dg_digits dg_traced_mul(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits b);
 dg_digits dg_product(dg_work *w, dg_digits a, dg_digits b); /* classical and quiet */
+
+/* Each kind of product takes integers, and no minus signs. */
+dg_digits dg_product_in_rows(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y);
+dg_digits dg_karatsuba_product(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y);
 
 /* a = result d + rest, or x = result^2 + rest */
 typedef struct {
@@ -49,7 +64,7 @@ typedef struct {
     size_t count;
 } dg_halves;
 
-dg_halves dg_halves_of(dg_work *w, dg_digits x); /* x >= 0 */
+dg_halves dg_halves_of(dg_work *w, dg_trace *trace, dg_digits x); /* x >= 0 */
 dg_digits dg_double_plus(dg_work *w, dg_digits x, bool odd);
 dg_digits dg_french_product(dg_work *w, dg_trace *trace, dg_digits a, dg_digits b);
 
@@ -57,10 +72,21 @@ dg_digits dg_french_product(dg_work *w, dg_trace *trace, dg_digits a, dg_digits 
  * `places` digits after the point, and is at most one unit of the last from a / d. */
 dg_answer dg_halving_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
                               ptrdiff_t places);
-/* longdiv.c */
-dg_answer dg_long_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d, ptrdiff_t places);
+dg_answer dg_school_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
+                             ptrdiff_t places);
+dg_answer dg_knuth_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
+                            ptrdiff_t places);
+dg_answer dg_bounded_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
+                              ptrdiff_t places);
 dg_answer dg_nonrestoring_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d,
                                    ptrdiff_t places);
+
+/* longdiv.c: the places after one are worth from 0 to 1 of it in a positive base B, and from
+ * B/(1-B) to 1/(1-B) in a negative one. Returns -1, 0 or 1 as rest / row is under that range, in it
+ * or at its upper end or above. B need not be the base that the work is in. */
+int dg_beyond_bounds(dg_work *w, dg_digits rest, dg_digits row, const dg_base *base);
+/* Takes from `*rest` the multiple of the row that brings it into range, and returns that digit. */
+int64_t dg_take_digit(dg_work *w, dg_digits *rest, dg_digits row, const dg_base *base);
 
 /* div.c: any signs and fractions */
 dg_answer dg_traced_div(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits d,
@@ -70,15 +96,13 @@ dg_answer dg_move_quotient(dg_work *w, dg_answer x, dg_digits d, dg_digits by);
 /* For d > 0. The first makes a quotient that is at most one unit off the one rounded down. */
 dg_answer dg_round_down(dg_work *w, dg_answer x, dg_digits d, ptrdiff_t places);
 dg_answer dg_floor_div(dg_work *w, dg_digits a, dg_digits d, ptrdiff_t places);
-/* How many places of the expansion of a / d in base b to work out: up to its end, or through its
- * first period, or else a sample. `*ending` gets the step that says which. */
-ptrdiff_t dg_places_to_show(dg_work *w, dg_digits a, dg_digits d, int64_t b, dg_step *ending);
-/* The exact quotient. With `places` NULL, its digits are worked out as far as they are telling. */
-dg_value dg_traced_ratio(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits d,
-                         const ptrdiff_t *places);
-
-/* round.c */
-ptrdiff_t dg_hand_places(dg_work *w, dg_grid grid); /* up to DG_HAND_LONGEST */
+dg_value dg_exact_quotient(dg_work *w, dg_answer x, dg_digits d); /* result + rest / d */
+/* How many places of an expansion to work out: up to its end, or through its first period, or else
+ * a sample. The ending is a step that says which. */
+ptrdiff_t dg_places_to_work(dg_exact x);
+void dg_show_ending(dg_trace *trace, dg_exact x);
+/* The exact quotient, whose digits are worked out that far. */
+dg_value dg_traced_ratio(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits d);
 
 /* euclid.c */
 /* x modulo m, and its inverse */

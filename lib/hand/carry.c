@@ -4,8 +4,6 @@
  * than the total, and a last carry of either sign dies out, so no number needs a minus sign. */
 #include "hand/digit.h"
 
-#include <string.h>
-
 /* A carry of 64 bits is gone after this many more places, even in base -2. */
 enum { LAST_PLACES = 66 };
 

@@ -1,9 +1,11 @@
-/* Numbers as they stand on paper, and the passes over their digits that every method is made of.
+/* Numbers as they are written, and the passes over their digits that every method is made of.
  * A dg_digits is a view of digits that never change. The operands of one call have one base, b. */
 #ifndef DG_DIGIT_H
 #define DG_DIGIT_H
 
 #include "hand/hand.h"
+
+#include <string.h>
 
 /* The digit in place p counts b^p. The first and the last digit kept are not 0, so a shift is free
  * and so are the zeros that a long division brings down. */
@@ -22,6 +24,13 @@ typedef struct {
     ptrdiff_t low;
 } dg_tally;
 
+/* Any rational number, as it is written: an expansion, or a ratio if its period is too long. */
+typedef struct {
+    dg_digits digits;
+    dg_digits over;           /* has a base only in a ratio */
+    ptrdiff_t places, period; /* digits after the point, and how many of the last repeat */
+} dg_exact;
+
 static inline ptrdiff_t dg_lower(ptrdiff_t a, ptrdiff_t b)
 {
     return a < b ? a : b;
@@ -36,6 +45,13 @@ static inline ptrdiff_t dg_higher(ptrdiff_t a, ptrdiff_t b)
 static inline int64_t dg_base_size(const dg_base *base)
 {
     return (int64_t)base->radix.base;
+}
+
+/* Whether two bases write every number alike. */
+static inline bool dg_same_base(const dg_base *a, const dg_base *b)
+{
+    return a == b || (dg_base_value(a) == dg_base_value(b) && a->notation == b->notation &&
+                      memcmp(a->glyph, b->glyph, sizeof a->glyph) == 0);
 }
 
 /* The sign of b^place. */
@@ -101,6 +117,16 @@ static inline dg_digits dg_digits_marked(dg_digits x, bool minus)
     return x;
 }
 
+static inline dg_exact dg_exact_of(dg_digits x)
+{
+    return (dg_exact){.digits = x, .places = dg_digits_places(x)};
+}
+
+static inline bool dg_exact_ends(dg_exact x)
+{
+    return !x.period && !x.over.base;
+}
+
 /* digit.c: views */
 dg_digits dg_digits_of(const dg_base *base, const uint32_t *digit, size_t length, ptrdiff_t low);
 dg_digits dg_digits_above(dg_digits x, ptrdiff_t place); /* that place and the higher ones */
@@ -128,11 +154,16 @@ dg_digits dg_digits_times(dg_work *w, dg_digits x, int64_t m, dg_tally *carries)
 dg_digits dg_digits_over(dg_work *w, dg_digits x, int64_t m, int64_t *rest);
 
 /* spell.c: from values and back */
-dg_digits dg_spell_number(dg_work *w, const dg_base *base,
-                          dg_value x); /* up to DG_HAND_LONGEST digits */
+/* These two fail past DG_HAND_LONGEST digits. */
+dg_digits dg_spell_number(dg_work *w, const dg_base *base, dg_value x);
 dg_digits dg_spell_integer(dg_work *w, const dg_base *base, dg_value x);
-dg_digits dg_spell_operand(dg_work *w, const dg_hand *hand, dg_value x); /* whole if modular */
 dg_digits dg_spell_modulus(dg_work *w, const dg_hand *hand);
+/* Any x, with at least `places` digits after the point if it ends. The engine finds its period. */
+dg_exact dg_spell_exact(dg_work *w, const dg_base *base, dg_value x, size_t places);
+/* The same for an x that does not end, which fails past DG_HAND_OPERAND digits. */
+dg_exact dg_spell_repeating(dg_work *w, const dg_base *base, dg_value x);
+/* The base that x was written in: that of its prefix, which its radix shows, or else `declared`. */
+const dg_base *dg_own_base(const dg_base *declared, dg_value x);
 /* Fails the work if that many digits are past DG_HAND_LONGEST. Returns dg_ok(). */
 bool dg_within_longest(dg_work *w, double digits);
 dg_value dg_digits_value(dg_work *w, dg_digits x);

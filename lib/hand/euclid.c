@@ -16,8 +16,6 @@ static combination euclid(dg_work *w, dg_trace *trace, dg_digits a, dg_digits b,
     const bool swap = dg_digits_cmp(a, b) < 0;
     combination x = swap ? second : first, y = swap ? first : second;
     (void)dg_afford(w, 5 * (double)dg_digits_bits(y.r) * (double)dg_digits_width(y.r));
-    if (cofactors)
-        dg_show(trace, DG_STEP(DG_STEP_COFACTORS, a, b));
     const dg_mark mark = w->top;
     while (y.r.length && dg_ok(w)) {
         const dg_answer q = dg_floor_div(w, x.r, y.r, 0);
@@ -28,7 +26,7 @@ static combination euclid(dg_work *w, dg_trace *trace, dg_digits a, dg_digits b,
             z.t = dg_minus(w, x.t, dg_product(w, y.t, q.result));
         }
         dg_show_more(trace, DG_STEP(DG_STEP_EUCLID, x.r, q.result, y.r, z.r,
-                                    dg_term_if(wanted, z.s), dg_term_if(wanted, z.t)));
+                                    dg_term_if(wanted, z.s), a, dg_term_if(wanted, z.t), b));
         x = y;
         y = z;
         DG_KEEP(w, mark, x.r.digit, x.s.digit, x.t.digit, y.r.digit, y.s.digit, y.t.digit);
@@ -51,14 +49,17 @@ dg_digits dg_traced_invert(dg_work *w, dg_trace *trace, dg_digits x, dg_digits m
     if (dg_digits_cmp(g.r, dg_digits_one(m.base)) != 0)
         dg_fail(w, DG_NO_INVERSE);
     const dg_digits inverse = dg_traced_reduce(w, trace, g.t, m);
-    dg_show(trace, DG_STEP(DG_STEP_INVERSE, x, m, inverse));
+    dg_show(trace, DG_STEP(DG_STEP_INVERSE, x, m, inverse, g.r));
     dg_show_bare(trace, DG_STEP_BREAK);
     return inverse;
 }
 
-static dg_digits magnitude(dg_work *w, const dg_hand *hand, dg_value x)
+static dg_digits magnitude(dg_work *w, dg_trace *trace, dg_digits x)
 {
-    return dg_digits_abs(w, dg_spell_integer(w, hand->base, x));
+    const dg_digits size = dg_digits_abs(w, x);
+    if (dg_digits_sign(x) < 0)
+        dg_show(trace, DG_STEP(DG_STEP_MAGNITUDE, x, size));
+    return size;
 }
 
 dg_value dg_hand_gcd(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
@@ -71,10 +72,15 @@ dg_value dg_hand_bezout(dg_work *w, const dg_hand *hand, dg_value a, dg_value b,
 {
     dg_trace room;
     dg_trace *const trace = dg_trace_open(&room, hand);
-    const combination g = euclid(w, trace, magnitude(w, hand, a), magnitude(w, hand, b), s && t);
+    const dg_digits x = dg_integer_operand(w, trace, hand, a), x_size = magnitude(w, trace, x);
+    const dg_digits y = dg_integer_operand(w, trace, hand, b), y_size = magnitude(w, trace, y);
+    combination g = euclid(w, trace, x_size, y_size, s && t);
     if (s && t) {
-        *s = dg_digits_value(w, dg_digits_signed(w, g.s, a.negative ? -1 : 1));
-        *t = dg_digits_value(w, dg_digits_signed(w, g.t, b.negative ? -1 : 1));
+        g.s = dg_digits_signed(w, g.s, dg_digits_sign(x));
+        g.t = dg_digits_signed(w, g.t, dg_digits_sign(y));
+        dg_show(trace, DG_STEP(DG_STEP_BEZOUT, g.r, g.s, x, g.t, y));
+        *s = dg_digits_value(w, g.s);
+        *t = dg_digits_value(w, g.t);
     }
     return dg_trace_result(w, trace, g.r);
 }
@@ -83,12 +89,11 @@ dg_value dg_hand_lcm(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 {
     dg_trace room;
     dg_trace *const trace = dg_trace_open(&room, hand);
-    const dg_digits x = magnitude(w, hand, a), y = magnitude(w, hand, b);
+    const dg_digits x = magnitude(w, trace, dg_integer_operand(w, trace, hand, a));
+    const dg_digits y = magnitude(w, trace, dg_integer_operand(w, trace, hand, b));
     const dg_digits g = euclid(w, trace, x, y, false).r;
-    if (!g.length)
-        return dg_trace_result(w, trace, g);
-    const dg_digits part = dg_floor_div(w, y, g, 0).result, multiple = dg_product(w, x, part);
-    dg_show_result(trace, y, '/', g, part);
-    dg_show_result(trace, x, '*', part, multiple);
+    const dg_digits part = g.length ? dg_floor_div(w, y, g, 0).result : g;
+    const dg_digits multiple = dg_product(w, x, part);
+    dg_show(trace, DG_STEP(DG_STEP_LCM, x, y, dg_term_if(g.length, g), multiple));
     return dg_trace_result(w, trace, multiple);
 }

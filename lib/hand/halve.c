@@ -6,16 +6,20 @@
  * a negative number is negated first. */
 #include "hand/algorithms.h"
 
-dg_halves dg_halves_of(dg_work *w, dg_digits x)
+dg_halves dg_halves_of(dg_work *w, dg_trace *trace, dg_digits x)
 {
     const size_t most = dg_digits_bits(x);
     (void)dg_afford(w, (double)most * (double)dg_digits_width(x));
     bool *const odd = dg_take(w, most, sizeof *odd);
+    const dg_digits two = dg_digits_from(w, x.base, 2);
     const dg_mark mark = w->top;
     size_t count = 0;
     while (odd && x.length) {
         int64_t rest;
-        x = dg_digits_over(w, x, 2, &rest);
+        const dg_digits half = dg_digits_over(w, x, 2, &rest);
+        if (dg_trace_has_room(trace))
+            dg_show(trace, DG_STEP(DG_STEP_HALVE, x, two, half, dg_digits_from(w, x.base, rest)));
+        x = half;
         odd[count++] = rest;
         DG_KEEP(w, mark, x.digit);
     }
@@ -36,7 +40,7 @@ dg_digits dg_french_product(dg_work *w, dg_trace *trace, dg_digits a, dg_digits 
     const size_t width = dg_digits_width(x) + 2 * dg_digits_width(y);
     (void)dg_afford(w, (double)dg_digits_bits(y) * (double)width);
     if (sign < 0)
-        dg_show(trace, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '*', .term = {a, b, x, y}});
+        dg_show_signed(trace, '*', DG_STEP(DG_STEP_INSTEAD, a, b, x, y));
     dg_show_bare(trace, DG_STEP_FRENCH);
     const dg_mark mark = w->top;
     while (y.length && dg_ok(w)) {
@@ -53,14 +57,15 @@ dg_digits dg_french_product(dg_work *w, dg_trace *trace, dg_digits a, dg_digits 
 }
 
 /* For integers a >= 0 and d > 0. */
-static dg_answer double_back_up(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d)
+static dg_answer halve_and_double(dg_work *w, dg_trace *trace, dg_digits a, dg_digits d)
 {
     const dg_digits one = dg_digits_one(a.base);
     const size_t width = dg_digits_width(a);
     (void)dg_afford(w, (double)dg_digits_bits(a) * 3 * (double)width);
-    const dg_halves halves = dg_halves_of(w, a);
+    dg_show_bare(trace, DG_STEP_HALVING);
+    const dg_halves halves = dg_halves_of(w, trace, a);
     dg_digits x = dg_digits_zero(a.base), q = x, r = x;
-    dg_show(trace, DG_STEP(DG_STEP_HALVING, a));
+    dg_show_bare(trace, DG_STEP_DOUBLING);
     const dg_mark mark = w->top;
     for (size_t i = halves.count; i-- > 0 && dg_ok(w);) {
         r = dg_double_plus(w, r, halves.odd[i]);
@@ -75,6 +80,7 @@ static dg_answer double_back_up(dg_work *w, dg_trace *trace, dg_digits a, dg_dig
         }
         DG_KEEP(w, mark, x.digit, q.digit, r.digit);
     }
+    dg_show_bare(trace, DG_STEP_BREAK);
     return (dg_answer){q, r};
 }
 
@@ -86,8 +92,8 @@ dg_answer dg_halving_division(dg_work *w, dg_trace *trace, dg_digits a, dg_digit
     const dg_digits x = dg_digits_abs(w, top), y = dg_digits_abs(w, bottom);
     const int sign = dg_digits_sign(top);
     if (dg_digits_cmp(x, a) || dg_digits_cmp(y, d))
-        dg_show(trace, (dg_step){.kind = DG_STEP_INSTEAD, .sign = '/', .term = {a, d, x, y}});
-    const dg_answer whole = double_back_up(w, trace, x, y);
+        dg_show_signed(trace, '/', DG_STEP(DG_STEP_INSTEAD, a, d, x, y));
+    const dg_answer whole = halve_and_double(w, trace, x, y);
     const dg_digits q = dg_digits_signed(w, whole.result, sign * dg_digits_sign(bottom));
     return (dg_answer){dg_digits_shift(q, -places),
                        dg_digits_shift(dg_digits_signed(w, whole.rest, sign), -places - more)};

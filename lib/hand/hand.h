@@ -26,15 +26,21 @@ typedef enum {
 } dg_operation;
 
 typedef enum {
+    DG_BY_DEFAULT, /* the first that suits the bases */
     DG_BY_CLASSICAL,
     DG_BY_DIVIDE,
     DG_BY_HORNER,
-    DG_BY_NEGATE,
+    DG_BY_NEGATE, /* the base */
+    DG_BY_POWERS,
+    DG_BY_TOPDOWN,
     DG_BY_NEGATIVE,
+    DG_BY_NEGATING, /* the subtrahend */
     DG_BY_SHIFT,
     DG_BY_COLUMNS,
     DG_BY_FRENCH,
     DG_BY_KARATSUBA,
+    DG_BY_ACCUMULATING,
+    DG_BY_SCHOOL,
     DG_BY_HALVING,
     DG_BY_NONRESTORING,
     DG_BY_NEWTON,
@@ -47,7 +53,7 @@ typedef enum {
 typedef struct dg_step dg_step; /* see hand/step.h */
 
 typedef struct {
-    dg_method method;        /* an operation that does not have it uses its default */
+    dg_method method;        /* where it has no meaning, the default is used */
     const dg_base *base;     /* whose digits are worked on */
     const dg_value *modulus; /* or NULL */
     /* Gets the steps of each call that succeeds, as a list that lasts until it returns. It returns
@@ -56,26 +62,30 @@ typedef struct {
     void *context;
 } dg_hand;
 
-/* Finds a method of the operation by name, or its default for NULL. */
+/* Finds a method of the operation by name, or DG_BY_DEFAULT for NULL. */
 bool dg_method_find(dg_operation operation, const char *name, dg_method *method);
 const char *dg_method_names(dg_operation operation); /* such as "classical, negative" */
 /* Returns NULL, or a static text that says why the method has no meaning for these bases. */
 const char *dg_method_unfit(dg_method method, const dg_base *in, const dg_base *out);
 
 /* Fails the work, with a cause, if x has more than DG_HAND_OPERAND digits in the hand's base
- * (DG_TOO_LARGE) or has no finite expansion there (DG_BAD_NUMBER). */
+ * (DG_TOO_LARGE) or has no finite expansion there (DG_BAD_NUMBER). DG_BY_NEGATE lets in a
+ * repeating one too. */
 void dg_hand_admit(dg_work *w, const dg_hand *hand, dg_value x);
 
 /* With a modulus these take integers and reduce the result; a quotient or a negative power then
  * uses the inverse. */
 dg_value dg_hand_add(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
+dg_value dg_hand_sum(dg_work *w, const dg_hand *hand, const dg_value *terms,
+                     size_t count); /* > 0 */
 dg_value dg_hand_sub(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_neg(dg_work *w, const dg_hand *hand, dg_value x);
 dg_value dg_hand_mul(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_div(dg_work *w, const dg_hand *hand, dg_value a, dg_value b); /* exact */
 dg_value dg_hand_pow(dg_work *w, const dg_hand *hand, dg_value x, dg_value n, const dg_radix *to,
                      size_t max_digits);
-/* x in the radix of `to`, rounded if there is a grid, which must be one of that base. */
+/* x in the radix of `to`, rounded if there is a grid, which must be one of that base. A number in
+ * the radix of a prefix, such as 0x, is converted from that base. */
 dg_value dg_hand_convert(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to,
                          const dg_grid *grid);
 
@@ -88,8 +98,25 @@ dg_value dg_hand_lcm(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_bezout(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_value *s,
                         dg_value *t);
 
-/* Whether residues modulo |base - 1| bear out a claim. For + - * ^ the terms are the integers of
- * "A sign B = C", and for / those of "A / B = Q R". The size of R is not looked at. */
+/* Leads from the result of another call to the number that is written: rounds x if there is a grid,
+ * and shows that and the change to base `to`. It takes any x, and has no bounds to fail on. */
+dg_value dg_hand_output(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to,
+                        const dg_grid *grid);
+
+/* These only show how a negative integer x is read from a pattern of two's complement, in the radix
+ * that x has, or is written as one in base `to`. The bases are powers of two, and x is in range. */
+void dg_hand_from_twos(dg_work *w, const dg_hand *hand, dg_value x, size_t bits);
+void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to, size_t bits);
+
+/* Whether sums of digits, plain or alternating, give residues modulo m > 1. */
+bool dg_can_cast_out(const dg_base *base, uint64_t m);
+/* Whether residues modulo m bear out a claim, for an m that can be cast out or a prime under 2^60.
+ * For + - * ^ the terms are the integers of "A sign B = C", and for / those of "A / B = Q R". */
+bool dg_hand_check_modulo(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms,
+                          uint64_t m);
+/* The same modulo |b - 1|. */
 bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms);
+/* Whether |rest| < |divisor|. */
+bool dg_hand_check_rest(dg_work *w, const dg_hand *hand, dg_value rest, dg_value divisor);
 
 #endif

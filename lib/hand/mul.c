@@ -1,14 +1,10 @@
 /* Products. The points and any minus signs are set aside, and the integers are multiplied.
  *
  * The product is the sum of x_i y_j b^(i+j) over all pairs of digits. The classical method takes
- * the pairs by j, a row for each; the method of columns takes them by i + j. Karatsuba's cuts both
- * factors at a power P, and finds the three coefficients of (x1 P + x0)(y1 P + y0) with three
- * products, as the middle one is (x1 + x0)(y1 + y0) - x1 y1 - x0 y0. */
+ * the pairs by j, a row for each; the method of columns takes them by i + j. Knuth's takes them by
+ * j too, but adds each into the product so far: x_i y_j, a digit and a carry still make at most two
+ * digits of a positive base. */
 #include "hand/algorithms.h"
-
-/* Below the first cut, factors of up to this many digits are multiplied in rows. A sum of halves
- * can be two digits longer than a half, so shorter factors need not shrink. */
-enum { SHORT_FACTOR = 8 };
 
 /* A product is at most one digit longer than its factors together, and that in a negative base. */
 static dg_tally columns_for(dg_work *w, dg_digits x, dg_digits y)
@@ -23,11 +19,6 @@ static void show_factors(dg_trace *trace, dg_digits x, dg_digits y)
     dg_show_bare(trace, DG_STEP_RULE);
 }
 
-static dg_step partial(dg_digits row, ptrdiff_t place, dg_digits x, dg_digits y)
-{
-    return (dg_step){.kind = DG_STEP_PARTIAL, .place = place, .term = {row, x, y}};
-}
-
 /* y has one digit that is not 0. */
 static dg_digits in_one_row(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y)
 {
@@ -35,7 +26,7 @@ static dg_digits in_one_row(dg_work *w, dg_trace *trace, dg_digits x, dg_digits 
     const dg_digits row = dg_digits_times(w, x, dg_digits_at(y, y.low), trace ? &carries : NULL);
     const dg_digits product = dg_digits_shift(row, y.low);
     if (trace) {
-        dg_show_carries(trace, dg_trace_spot(trace), DG_STEP_CARRIES, carries);
+        dg_show_carries(trace, dg_trace_spot(trace), DG_BARE(DG_STEP_CARRIES), carries);
         show_factors(trace, x, y);
         dg_show_operand(trace, 0, product, 0);
         dg_show_bare(trace, DG_STEP_BREAK);
@@ -43,23 +34,29 @@ static dg_digits in_one_row(dg_work *w, dg_trace *trace, dg_digits x, dg_digits 
     return product;
 }
 
-static dg_digits in_rows(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y)
+/* The carries of the rows pile up above the factors, and those of their sum go below it. */
+dg_digits dg_product_in_rows(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y)
 {
     if (y.length <= 1)
         return in_one_row(w, trace, x, y);
     const dg_tally columns = columns_for(w, x, y);
-    show_factors(trace, x, y);
     dg_step **const top = dg_trace_spot(trace);
+    show_factors(trace, x, y);
     const dg_mark mark = w->top;
     for (size_t i = 0; i < y.length && dg_ok(w); i++) {
         const ptrdiff_t place = y.low + (ptrdiff_t)i;
-        const dg_digits row = dg_digits_shift(dg_digits_times(w, x, y.digit[i], NULL), place);
+        dg_tally carries = {0};
+        const dg_digits row =
+            dg_digits_shift(dg_digits_times(w, x, y.digit[i], trace ? &carries : NULL), place);
         dg_tally_add(columns, row);
-        if (dg_trace_has_room(trace))
-            dg_show(trace, partial(row, place, x, dg_digits_of(y.base, y.digit + i, 1, 0)));
+        if (dg_trace_has_room(trace)) {
+            const dg_digits digit = dg_digits_of(y.base, y.digit + i, 1, 0);
+            dg_show_carries(trace, top, DG_STEP(DG_STEP_CARRIES, digit, x), carries);
+            dg_show(trace, dg_step_at(DG_STEP(DG_STEP_PARTIAL, row, digit, x), place));
+        }
         dg_release(w, mark);
     }
-    return dg_traced_total(w, trace, top, x.base, columns);
+    return dg_traced_total(w, trace, NULL, x.base, columns);
 }
 
 /* The sum of the products of digits that fall into a place. */
@@ -103,57 +100,67 @@ static dg_digits in_columns(dg_work *w, dg_trace *trace, dg_digits x, dg_digits 
     return dg_plus(w, dg_digits_of(x.base, digit, count, 0), head);
 }
 
+/* The product so far, with room for all its places. */
 typedef struct {
-    dg_digits high, low;
-} halves;
+    const dg_base *base;
+    uint32_t *digit;
+} accumulator;
 
-static halves split(dg_trace *trace, dg_digits x, ptrdiff_t cut)
+/* Adds u v and a carry to the digit in a place, and returns the next carry. `u` may be NULL. */
+static int64_t accumulate_digit(dg_work *w, dg_trace *trace, accumulator sum, ptrdiff_t place,
+                                const uint32_t *u, const uint32_t *v, int64_t in)
 {
-    const halves h = {dg_digits_shift(dg_digits_above(x, cut), -cut), dg_digits_below(x, cut)};
-    const dg_digits power = dg_digits_shift(dg_digits_one(x.base), cut);
-    dg_show(trace, DG_STEP(DG_STEP_SPLIT, x, h.high, power, h.low));
-    return h;
-}
-
-/* Adds coefficients of 1, P and P^2. In a negative base the rows may reach past their sum. */
-static dg_digits join(dg_work *w, dg_trace *trace, const dg_digits *parts, ptrdiff_t cut)
-{
-    ptrdiff_t end = 0;
-    for (ptrdiff_t i = 0; i < 3; i++)
-        end = dg_higher(end, dg_digits_end(parts[i]) + i * cut);
-    const dg_tally columns = dg_tally_new(w, 0, end);
-    dg_step **const top = dg_trace_spot(trace);
-    for (ptrdiff_t i = 0; i < 3; i++) {
-        const dg_digits row = dg_digits_shift(parts[i], i * cut);
-        dg_tally_add(columns, row);
-        dg_show(trace, (dg_step){.kind = DG_STEP_PARTIAL, .place = i * cut, .term = {row}});
-    }
-    return dg_traced_total(w, trace, top, parts->base, columns);
-}
-
-/* Only the first cut is shown. */
-static dg_digits karatsuba(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y, size_t shortest)
-{
-    if (dg_min(dg_digits_width(x), dg_digits_width(y)) <= shortest)
-        return in_rows(w, trace, x, y);
+    const uint32_t old = sum.digit[place];
+    int64_t out;
+    sum.digit[place] = dg_column(sum.base, (dg_signed_wide)(u ? *u : 0) * *v + old + in, &out);
+    if (!dg_trace_has_room(trace))
+        return out;
     const dg_mark mark = w->top;
-    const ptrdiff_t cut = dg_higher(dg_digits_end(x), dg_digits_end(y)) / 2;
-    const halves a = split(trace, x, cut), b = split(trace, y, cut);
-    const dg_digits high = karatsuba(w, NULL, a.high, b.high, SHORT_FACTOR);
-    const dg_digits low = karatsuba(w, NULL, a.low, b.low, SHORT_FACTOR);
-    const dg_digits sums =
-        karatsuba(w, NULL, dg_plus(w, a.high, a.low), dg_plus(w, b.high, b.low), SHORT_FACTOR);
-    const dg_digits middle = dg_minus(w, dg_minus(w, sums, high), low);
-    if (trace) {
-        dg_show_result(trace, a.high, '*', b.high, high);
-        dg_show_result(trace, a.low, '*', b.low, low);
-        dg_show(trace, DG_STEP(DG_STEP_SUMS, a.high, a.low, b.high, b.low, sums));
-        dg_show(trace, DG_STEP(DG_STEP_MIDDLE, sums, high, low, middle));
-        dg_show_bare(trace, DG_STEP_BREAK);
+    const dg_digits digit = dg_digits_of(sum.base, sum.digit + place, 1, 0);
+    const dg_digits carry = dg_digits_from(w, sum.base, out);
+    dg_show(trace,
+            DG_STEP(DG_STEP_ACCUMULATE, dg_term_if(u, dg_digits_of(sum.base, u, u ? 1 : 0, 0)),
+                    dg_digits_of(sum.base, v, 1, 0), dg_digits_of(sum.base, &old, 1, 0),
+                    dg_digits_from(w, sum.base, in), dg_plus(w, dg_digits_shift(carry, 1), digit),
+                    digit, dg_term_if(out, carry)));
+    dg_release(w, mark);
+    return out;
+}
+
+/* In a positive base a row's last carry is one digit; in a negative one it may run on. */
+static dg_digits accumulating(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y)
+{
+    const size_t length = (size_t)(dg_digits_end(x) + dg_digits_end(y) + 3);
+    const accumulator sum = {x.base, dg_take(w, length, sizeof(uint32_t))};
+    if (!sum.digit)
+        return dg_digits_zero(x.base);
+    memset(sum.digit, 0, length * sizeof *sum.digit);
+    dg_show_bare(trace, DG_STEP_ACCUMULATING);
+    for (size_t j = 0; j < y.length; j++) {
+        const ptrdiff_t row = y.low + (ptrdiff_t)j;
+        if (!y.digit[j])
+            continue;
+        int64_t carry = 0;
+        for (size_t i = 0; i < x.length || carry; i++)
+            carry = accumulate_digit(w, trace, sum, row + x.low + (ptrdiff_t)i,
+                                     i < x.length ? x.digit + i : NULL, y.digit + j, carry);
+        if (dg_trace_has_room(trace))
+            dg_show(trace, DG_STEP(DG_STEP_SO_FAR, x, dg_digits_below(y, row + 1),
+                                   dg_digits_of(x.base, sum.digit, length, 0)));
     }
-    const dg_digits product = join(w, trace, (const dg_digits[]){low, middle, high}, cut);
-    DG_KEEP(w, mark, product.digit);
-    return product;
+    return dg_digits_of(x.base, sum.digit, length, 0);
+}
+
+static dg_digits multiply_integers(dg_work *w, dg_trace *trace, dg_method method, dg_digits x,
+                                   dg_digits y)
+{
+    if (method == DG_BY_FRENCH)
+        return dg_french_product(w, trace, x, y);
+    if (method == DG_BY_KARATSUBA)
+        return dg_karatsuba_product(w, trace, x, y);
+    if (method == DG_BY_CLASSICAL || !x.length || !y.length)
+        return dg_product_in_rows(w, trace, x, y);
+    return (method == DG_BY_COLUMNS ? in_columns : accumulating)(w, trace, x, y);
 }
 
 dg_digits dg_traced_mul(dg_work *w, dg_trace *trace, dg_method method, dg_digits a, dg_digits b)
@@ -161,18 +168,14 @@ dg_digits dg_traced_mul(dg_work *w, dg_trace *trace, dg_method method, dg_digits
     const ptrdiff_t places = dg_digits_places(a) + dg_digits_places(b);
     const dg_digits x = dg_digits_marked(dg_digits_shift(a, dg_digits_places(a)), false);
     const dg_digits y = dg_digits_marked(dg_digits_shift(b, dg_digits_places(b)), false);
-    const bool in_lines =
-        method == DG_BY_FRENCH || (method == DG_BY_COLUMNS && x.length && y.length);
+    const bool set_aside = places || a.minus || b.minus;
     if (!dg_afford(w, 2 * (double)x.length * (double)y.length))
         return dg_digits_zero(a.base);
-    dg_digits product;
-    if (in_lines)
-        product = (method == DG_BY_FRENCH ? dg_french_product : in_columns)(w, trace, x, y);
-    else
-        product =
-            method == DG_BY_KARATSUBA ? karatsuba(w, trace, x, y, 1) : in_rows(w, trace, x, y);
-    product = dg_digits_marked(dg_digits_shift(product, -places), a.minus != b.minus);
-    if (in_lines || places || a.minus || b.minus)
+    if (trace && set_aside)
+        dg_show_signed(trace, '*', DG_STEP(DG_STEP_INSTEAD, a, b, x, y));
+    const dg_digits whole = multiply_integers(w, trace, method, x, y);
+    const dg_digits product = dg_digits_marked(dg_digits_shift(whole, -places), a.minus != b.minus);
+    if (set_aside || method == DG_BY_FRENCH || method == DG_BY_COLUMNS)
         dg_show_result(trace, a, '*', b, product);
     return product;
 }

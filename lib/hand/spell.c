@@ -3,6 +3,9 @@
  * digits of base b, and the other way round. */
 #include "hand/digit.h"
 
+#include "text/period.h"
+#include "text/write.h"
+
 static const char TOO_LONG[] = "a textbook method takes numbers of up to 2000 digits";
 static const char GROWN_TOO_LONG[] =
     "a textbook method keeps results and scales within 20000 digits";
@@ -60,11 +63,60 @@ static dg_digits spell_within(dg_work *w, const dg_base *base, dg_value x, size_
     return dg_ok(w) ? digits : dg_digits_zero(base);
 }
 
+/* What is shown on the way is not held to the limit on results. */
+static dg_exact spell_ratio(dg_work *w, const dg_base *base, dg_value x, size_t max_period)
+{
+    dg_base unlimited = *base;
+    unlimited.max_digits = DG_MOST_PLACES;
+    dg_expansion e;
+    x = dg_value_reduce(w, x);
+    if (dg_expand(w, x, &unlimited, max_period, &e) && dg_ok(w))
+        return (dg_exact){.digits = spell_fraction(w, base, e.digits),
+                          .places = (ptrdiff_t)(e.places + e.period),
+                          .period = (ptrdiff_t)e.period};
+    return (dg_exact){.digits = spell_fraction(w, base, dg_value_of(x.top, x.negative)),
+                      .over = spell_fraction(w, base, dg_value_of(x.bottom, false))};
+}
+
+dg_exact dg_spell_exact(dg_work *w, const dg_base *base, dg_value x, size_t places)
+{
+    x = dg_value_rebase(w, x, &base->radix);
+    dg_exact exact = x.bottom.length ? spell_ratio(w, base, x, DG_DEFAULT_MAX_PERIOD)
+                                     : dg_exact_of(spell_fraction(w, base, x));
+    if (dg_exact_ends(exact))
+        exact.places = dg_higher(exact.places, (ptrdiff_t)places);
+    return exact;
+}
+
+dg_exact dg_spell_repeating(dg_work *w, const dg_base *base, dg_value x)
+{
+    if (clearly_longer(x, base, DG_HAND_OPERAND))
+        dg_fail_because(w, DG_TOO_LARGE, TOO_LONG);
+    const dg_exact exact =
+        spell_ratio(w, base, dg_value_rebase(w, x, &base->radix), DG_HAND_OPERAND);
+    if (exact.over.base ||
+        dg_higher(dg_digits_end(exact.digits), 0) + exact.places > DG_HAND_OPERAND)
+        dg_fail_because(w, DG_TOO_LARGE, TOO_LONG);
+    return dg_ok(w) ? exact : dg_exact_of(dg_digits_zero(base));
+}
+
 void dg_hand_admit(dg_work *w, const dg_hand *hand, dg_value x)
 {
     const dg_mark mark = w->top;
-    (void)spell_within(w, hand->base, x, DG_HAND_OPERAND, TOO_LONG);
+    if (hand->method == DG_BY_NEGATE)
+        (void)dg_spell_repeating(w, hand->base, x);
+    else
+        (void)spell_within(w, hand->base, x, DG_HAND_OPERAND, TOO_LONG);
     dg_release(w, mark);
+}
+
+const dg_base *dg_own_base(const dg_base *declared, dg_value x)
+{
+    const uint64_t size = dg_value_radix(x)->base;
+    for (const char *letter = "xob"; *letter && size != declared->radix.base; letter++)
+        if (dg_base_of_prefix(*letter)->radix.base == size)
+            return dg_base_of_prefix(*letter);
+    return declared;
 }
 
 dg_digits dg_spell_number(dg_work *w, const dg_base *base, dg_value x)
@@ -75,11 +127,6 @@ dg_digits dg_spell_number(dg_work *w, const dg_base *base, dg_value x)
 dg_digits dg_spell_integer(dg_work *w, const dg_base *base, dg_value x)
 {
     return dg_spell_number(w, base, dg_value_integer(w, x));
-}
-
-dg_digits dg_spell_operand(dg_work *w, const dg_hand *hand, dg_value x)
-{
-    return (hand->modulus ? dg_spell_integer : dg_spell_number)(w, hand->base, x);
 }
 
 dg_digits dg_spell_modulus(dg_work *w, const dg_hand *hand)

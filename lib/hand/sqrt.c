@@ -31,6 +31,7 @@ static dg_digits mean(dg_work *w, dg_digits x, dg_digits y, ptrdiff_t places)
 static dg_answer newton(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t places)
 {
     dg_digits x = n.length ? first_iterate(w, n, places) : n;
+    dg_show(trace, DG_STEP(DG_STEP_ITERATING, dg_digits_unit(w, n.base, places)));
     dg_show(trace, DG_STEP(DG_STEP_NEWTON, n));
     const dg_mark mark = w->top;
     while (x.length && dg_ok(w)) {
@@ -43,6 +44,7 @@ static dg_answer newton(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t plac
         x = next;
         DG_KEEP(w, mark, x.digit);
     }
+    dg_show_bare(trace, DG_STEP_BREAK);
     return (dg_answer){x, dg_minus(w, n, dg_product(w, x, x))};
 }
 
@@ -100,19 +102,19 @@ static dg_answer longhand(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t pl
     const dg_step head = {.kind = DG_STEP_RADICAND, .place = -2 * places, .term = {n}};
     dg_tableau t = dg_tableau_open(trace, head);
     dg_answer x = {dg_digits_zero(n.base), n};
-    ptrdiff_t place = dg_digits_end(n) / 2;
-    place += place % 2 != 0;
-    for (const dg_mark mark = w->top; place >= -places && x.rest.length && dg_ok(w); place--) {
-        const dg_digits digit = dg_digits_from(w, n.base, next_digit(w, x, place));
+    ptrdiff_t place = dg_higher(dg_digits_end(n) / 2, 0);
+    place += place % 2;
+    const dg_mark mark = w->top;
+    for (; place >= -places && dg_tableau_goes_on(&t) && dg_ok(w); place--) {
+        const int64_t found = x.rest.length ? next_digit(w, x, place) : 0;
+        const dg_digits digit = dg_digits_from(w, n.base, found);
         const dg_answer next = dg_move_root(w, x, dg_digits_shift(digit, place));
-        if (digit.length && trace) {
-            const dg_digits factor = dg_digits_shift(dg_plus(w, x.result, next.result), -place);
-            dg_step row = DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor);
-            row.place = 2 * place;
-            dg_tableau_row(&t, row, next.rest);
-        }
+        const dg_digits factor = dg_digits_shift(dg_plus(w, x.result, next.result), -place);
+        const dg_step row = DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor);
+        if (dg_tableau_wants(&t, found, place))
+            dg_tableau_row(&t, dg_step_at(row, 2 * place), next.rest);
         x = next;
-        DG_KEEP(w, mark, x.result.digit, x.rest.digit);
+        DG_KEEP(w, mark, x.result.digit, x.rest.digit, t.rest.digit);
     }
     dg_tableau_close(&t, (dg_step){.kind = DG_STEP_ROOT, .place = -places, .term = {x.result}});
     return x;

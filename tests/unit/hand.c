@@ -1,4 +1,4 @@
-/* The textbook methods and the engine share no arithmetic, so each is a second opinion on the
+/* The textbook methods find their digits without the engine, so each is a second opinion on the
  * other. Every method must give the engine's value and status. Half of the cases also go to the
  * layout, whose steps must not change the result. */
 #include "limb/memory.h"
@@ -22,7 +22,7 @@ static void methods_agree_with_the_engine(dg_work *w)
     const exercise *const e = &PICK(ALL_EXERCISES);
     dg_buffer text = {0};
     trial t;
-    random_trial(w, &t, e, 1 + below(one_in(8) ? 23 : 5));
+    random_trial(w, &t, e, random_base, 1 + below(one_in(8) ? 23 : 5));
     t.hand.show = one_in(2) ? steps_show : NULL;
     t.hand.context = &text;
 

@@ -198,6 +198,8 @@ static dg_status run_by_hand(const void *context)
     dg_work_init(&w);
     dg_hand_admit(&w, &t.hand, t.a);
     c->exercise->run(&w, &t, true, results);
+    if (t.variant)
+        (void)dg_hand_output(&w, &t.hand, results[0], t.out, &t.grid);
     dg_buffer_free(&text);
     return dg_work_finish(&w);
 }
@@ -209,7 +211,7 @@ static void check_method(dg_work *w, size_t digits)
     enum { ALL_OF_THEM = 400 };
     static size_t turn;
     hand_call c = {.exercise = &ALL_EXERCISES[turn++ % EXERCISES]};
-    random_trial(w, &c.trial, c.exercise, digits);
+    random_trial(w, &c.trial, c.exercise, random_base, digits);
     c.trial.hand.show = one_in(3) ? NULL : steps_show;
     const attempt a = {run_by_hand, NULL, &c};
     const outcome usual = with_enough_memory(a);

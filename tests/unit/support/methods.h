@@ -4,7 +4,7 @@
 
 #include "hand/hand.h"
 
-enum { MOST_RESULTS = 3, EXERCISES = 12 };
+enum { MOST_RESULTS = 3, EXERCISES = 14 };
 
 typedef struct {
     dg_hand hand;
@@ -24,8 +24,10 @@ typedef struct {
 
 extern const exercise ALL_EXERCISES[EXERCISES];
 
+typedef const dg_base *base_picker(dg_work *w);
+
 /* Picks one of the exercise's methods, bases that it has a meaning in, and operands of up to that
  * many digits. The trial points into itself, and has nobody to show its steps to. */
-void random_trial(dg_work *w, trial *t, const exercise *e, size_t digits);
+void random_trial(dg_work *w, trial *t, const exercise *e, base_picker *pick, size_t digits);
 
 #endif
