@@ -211,7 +211,7 @@ completions() {
     prints 'even euclid' completions rdiv --round e
     prints even completions rmul --round = e
     prints 'abort fail warn ignore' completions radd --invalid ''
-    prints 'classical columns french karatsuba' completions rmul --method ''
+    prints 'classical columns french karatsuba accumulate' completions rmul --method ''
     prints euclid completions rgcd --method ''
 }
 

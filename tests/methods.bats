@@ -49,9 +49,9 @@ agree() {
 }
 
 @test "rconv" {
-    agree 'divide horner' '10 60 -2' numbers rconv '-o 7' '-o -3' '-o 16 -s 3' \
+    agree 'divide horner powers topdown' '10 60 -2' numbers rconv '-o 7' '-o -3' '-o 16 -s 3' \
         '-o -60 -s 1 --round chop'
-    agree 'divide horner' '10 -2' integers rconv '-o 7 -m 101'
+    agree 'divide horner powers topdown' '10 -2' integers rconv '-o 7 -m 101'
     agree negate 10 numbers rconv '-o -10' '-o -10 -s 1'
     agree negate -2 numbers rconv '-o 2' '-o 2 --round ceil'
 }
@@ -64,18 +64,19 @@ agree() {
 
 @test "rsub" {
     agree classical '10 60' numbers-pairs rsub -l '-l --round even' '-l -m 11'
-    agree 'classical negative' -10 numbers-pairs rsub -l '-l -m 111'
-    agree 'classical negative shift' -2 numbers-pairs rsub -l '-l -s 1' '-l -m 111'
+    agree 'classical negative negate' -10 numbers-pairs rsub -l '-l -m 111'
+    agree 'classical negative shift negate' -2 numbers-pairs rsub -l '-l -s 1' '-l -m 111'
     agree classical '10 -2' numbers rsub '' --running
 }
 
 @test "rnegate" {
     agree classical '10 60 -2 -10' numbers rnegate '' '-s 1 --round floor'
     agree classical '10 -2' numbers rnegate '-m 111'
+    agree shift -2 numbers rnegate '' '-m 111'
 }
 
 @test "rmul" {
-    local all='classical columns french karatsuba'
+    local all='classical columns french karatsuba accumulate'
     agree "$all" '10 60 -2 -10' numbers-pairs rmul -l
     agree "$all" '10 -2' numbers-pairs rmul '-l -s 2' '-l -m 111'
 }
@@ -86,6 +87,7 @@ agree() {
     agree "$all" '10 -2' numbers-pairs rdiv '-l -r --round euclid' '-l -o 7 -s 2 --round ceil' \
         '-l -m 111'
     agree "$all" '10 -2' numbers rdiv '-x 111'
+    agree school '10 60' numbers-pairs rdiv '-l -R' '-l -R -s 3' '-l -x' '-l -m 11'
 }
 
 @test "risqrt" {
@@ -121,6 +123,9 @@ agree() {
 @test "so is a method that does not fit the base" {
     refuses 2 'classical, negative' radd --method negative 1 2
     refuses 2 'base -2' rsub -b -10 --method shift 1 2
+    refuses 2 'base -2' rnegate -b -10 --method shift 1
+    refuses 2 'negative input base' rsub --method negate 1 2
+    refuses 2 'positive input base' rdiv -b -10 --method school 1 2
     refuses 2 'opposite signs' rconv -o -2 --method negate 5
 }
 
@@ -130,6 +135,22 @@ agree() {
     refuses 1 2000 timeout 60 rmul --steps 1e9999999 2
     refuses 1 'finite fraction' rmul --method french 1/3 2
     refuses 1 'textbook method' timeout 60 rpow --steps 9 99999999999
+}
+
+@test "a change to the opposite base also takes a fraction that repeats" {
+    gives '1.(100101) 1.(10)' rconv -i 2 -o -2 --method negate '0.(100)' 1/11
+    prints '0.(100)' rconv -i -2 -o 2 --method negate '1.(100101)'
+    refuses 1 2000 rconv -o -10 --method negate 1/100003
+    refuses 1 'finite fraction' rconv -o -10 --method divide 1/3
+}
+
+@test "the working does not call a period too long if it is written" {
+    capture rdiv -x --steps 1 1055488212992
+    assert_status 0
+    assert_stderr_has "1 / 1055488212992 = $(rdiv -x 1 1055488212992)"
+    capture rdiv -x --steps 2 200006
+    assert_stderr_has 'over a thousand places'
+    assert_stderr_has '2 / 200006 = 1/100003'
 }
 
 @test "what is undefined stays so" {

@@ -116,8 +116,9 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
                                     "   digit \t#6\t"},
     [DG_STEP_OLD_BASE] = {.text = "the old base is %0 = %1"},
     [DG_STEP_HORNER] = {.text = "digit \t#4\t gives \t%0\t * $1 + \t%2\t = \t%3\t"},
-    [DG_STEP_ADD_POWER] = {.text = "digit \t#6\t gives \t%0\t * $1^$2\t = \t%0\t * \t$3\t = \t%4\t"
-                                   "   total \t%5\t"},
+    [DG_STEP_ADD_POWER] = {.text =
+                               "digit \t#6\t gives \t%0\t * \t$1^$2\t = \t%0\t * \t$3\t = \t%4\t"
+                               "   total \t%5\t"},
     [DG_STEP_FRACTION] = {.text = "%0 = %1 / $2"},
     [DG_STEP_JOINED] = {.text = "%0 + $x = %y"},
     [DG_STEP_CUT_OFF] = {.text =

@@ -23,13 +23,20 @@ bool dg_can_cast_out(const dg_base *base, uint64_t m)
     return m > 1 && m <= base->radix.base + 1 && sign_of_odd_places(base, m);
 }
 
+/* Whether m looks as it does in decimal. */
+static bool reads_as_decimal(const dg_base *base, uint64_t m)
+{
+    const bool plain_digit =
+        base->notation == DG_COLONS || (base->notation == DG_STANDARD && m < 10);
+    return dg_same_base(base, dg_base_decimal()) || (plain_digit && m < base->radix.base);
+}
+
 static casting start(dg_work *w, dg_trace *trace, const dg_hand *hand, uint64_t m)
 {
     const casting c = {trace, hand, dg_digits_from(w, hand->base, (int64_t)m),
                        sign_of_odd_places(hand->base, m)};
-    const dg_base *const decimal = dg_base_decimal();
-    const dg_digits named =
-        dg_term_if(!dg_same_base(hand->base, decimal), dg_digits_from(w, decimal, (int64_t)m));
+    const dg_digits named = dg_term_if(!reads_as_decimal(hand->base, m),
+                                       dg_digits_from(w, dg_base_decimal(), (int64_t)m));
     const dg_step_kind sums = c.odd_places == '+' ? DG_STEP_CASTING : DG_STEP_ALTERNATING;
     dg_show(trace, DG_STEP(c.odd_places ? sums : DG_STEP_PRIME, c.m, named));
     return c;
