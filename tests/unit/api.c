@@ -244,7 +244,7 @@ static void check_doubles(const dg_base *decimal)
     }
     CHECK(dg_from_double(x, DBL_MAX) == DG_OK && dg_add(x, x, x) == DG_OK);
     CHECK(dg_to_double(&value, x, DG_TRUNC) == DG_TOO_LARGE);
-    CHECK(dg_from_double(x, 0.1F) == DG_OK);
+    CHECK(dg_from_double(x, (float)0.1) == DG_OK);
     CHECK(dg_from_double(x, INFINITY) == DG_BAD_NUMBER && dg_from_double(x, NAN) == DG_BAD_NUMBER);
     check_text(x, decimal, 0, "0.100000001490116119384765625");
     dg_num_free(x);

@@ -5,6 +5,7 @@
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -103,7 +104,9 @@ int main(void)
     alarm(2 * PATIENCE_SECONDS);
     dg_set_threads(2);
     helpers_take_no_signals();
-    a_child_gets_helpers();
+    const char *const emulator = getenv("EMULATOR");
+    if (!emulator || !*emulator) /* qemu 7 crashes when such a child starts a thread */
+        a_child_gets_helpers();
     cancellation_waits_for_the_return();
     helpers_take_no_signals(); /* the cancelled thread gave its helper back */
     return 0;
