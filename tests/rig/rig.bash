@@ -13,11 +13,13 @@ rig_build() {
 needs_launch() {
     rig_build launch.c launch
     PATH=$BATS_RUN_TMPDIR:$PATH
+    [[ $OSTYPE == linux* ]] || launch 1 true </dev/null || skip "needs packet sockets"
 }
 
 # Makes `shimmed` work.
 needs_shim() {
     needs_plain_build
+    [[ $OSTYPE == linux* ]] || skip "needs Linux"
     rig_build shim.c shim.so -shared -fPIC -ldl
     shimmed rconv 1 >/dev/null
     shim_noted loaded || skip "the tools are linked statically"
