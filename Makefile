@@ -118,19 +118,20 @@ bench-matrix: all $(BUILD)/bench/generate $(BUILD)/bench/measure
 	@tests/bench/matrix.sh $(call quoted,$(value ROWS))
 
 TIDY := $(SOURCES:%=lint-tidy/%)
-lint: lint-format lint-shell lint-man lint-gcc lint-clang lint-tidy
+lint: lint-format lint-shell lint-man lint-gcc lint-tidy
 lint-format:
 	@clang-format --dry-run --Werror $(SOURCES) $(HEADERS)
 lint-shell:
 	@shellcheck --external-sources --source-path=SCRIPTDIR $(SCRIPTS)
 lint-man:
 	@mandoc -Tlint -Wwarning $(PAGES) </dev/null
-lint-gcc lint-clang: lint-%:
-	@$(MAKE) -s BUILD=$(BUILD)/lint-$* CC=$* CFLAGS='-O2 -Werror' objects
-# The analyzer's default budget for each function would take most of the time of CI.
+lint-gcc:
+	@$(MAKE) -s BUILD=$(BUILD)/lint CC=gcc CFLAGS='-O2 -Werror' objects
+# This gives clang's own warnings too. The analyzer's default budget for each function would take
+# most of the time of CI.
 lint-tidy: $(TIDY)
 $(TIDY): lint-tidy/%:
-	@clang-tidy --quiet $* -- $(LANGUAGE) -fno-caret-diagnostics \
+	@clang-tidy --quiet $* -- $(LANGUAGE) $(WARNINGS) -fno-caret-diagnostics \
 		-Xclang -analyzer-config -Xclang max-nodes=40000
 
 # ---- Installing
@@ -191,5 +192,5 @@ dist:
 
 .PHONY: all objects clean programs test check sanitize sanitize-address sanitize-thread \
 	portability fuzz run-fuzzers bench bench-matrix lint lint-format lint-shell lint-man lint-gcc \
-	lint-clang lint-tidy $(TIDY) install uninstall dist
+	lint-tidy $(TIDY) install uninstall dist
 .DELETE_ON_ERROR:

@@ -93,12 +93,14 @@ assert_stderr_has() {
 
 # prints TEXT COMMAND...: it succeeds without a message and writes TEXT and LF (nothing, for '').
 prints() {
+    local - && set +T # bats would trace the helpers, which takes as long as the command
     capture "${@:2}"
     assert_status 0 && assert_stdout ${1:+"$1"} && assert_stream stderr
 }
 
 # refuses STATUS WORDS COMMAND...: it writes no result, says WORDS and exits with STATUS.
 refuses() {
+    local - && set +T
     capture "${@:3}"
     assert_status "$1" && assert_stream stdout && assert_stderr_has "$2"
 }

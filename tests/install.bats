@@ -28,14 +28,16 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
-# borrow_objects TREE: the same sources need not be compiled twice.
+# borrow_objects TREE: what this run has compiled in the usual way need not be compiled again, if
+# the tree has the very same sources.
 borrow_objects() {
     local part
+    [[ "${CC-} ${CPPFLAGS-}${LDFLAGS-}${CFLAGS-}" =~ ^cc\ -O2(\ -Werror)?$ ]] || return 0
     for part in cmd lib Makefile; do
-        diff -r "$SOURCE/$part" "$1/$part" >/dev/null 2>&1 || return 0
+        diff -r "$ROOT/$part" "$1/$part" >/dev/null || return 0
     done
     mkdir "$1/build"
-    cp -R "$SOURCE/build/obj" "$1/build"
+    cp -R "$BUILD/obj" "$1/build"
 }
 
 # installed_from archive|clone: sets `prefix`, and installs there unless an earlier test has.
@@ -44,6 +46,7 @@ installed_from() {
     [[ ! -d $prefix ]] || return 0
     if [[ $1 == archive ]]; then
         unpack_archive
+        borrow_objects "$SOURCE"
         plain_make -C "$SOURCE" install PREFIX="$prefix"
     else
         needs git

@@ -80,8 +80,7 @@ END
     test_file a 'timeout 60 cat pipe'
     test_file b 'timeout 60 tee pipe </dev/null' true
     user_make -s test JOBS=2 >log
-    prints '1 2 3 ' awk '/^ok / { printf "%s ", $2 } END { print "" }' log
-    grep -qx 1..3 log
+    prints $'ok 1\nok 2\nok 3\n1..3\n# 3' cut -d ' ' -f 1,2 log
 }
 
 @test "a failed test fails the run, and so do a broken file and a run of no tests" {
