@@ -44,6 +44,11 @@ static inline uint32_t dg_wide_bit_length(dg_wide x)
     return x >> 64 ? 64 + dg_bit_length((uint64_t)(x >> 64)) : dg_bit_length((uint64_t)x);
 }
 
+DG_INLINE uint64_t dg_high_word(uint64_t a, uint64_t b)
+{
+    return (uint64_t)((dg_wide)a * b >> 64);
+}
+
 /* A divisor of b bits, 2 <= b <= 62. */
 typedef struct {
     uint64_t value;

@@ -7,7 +7,8 @@ dg_thresholds dg_tuning = {
     .arena = DG_WORK_SPACE,
     .karatsuba = 112,
     .ntt = {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
-    .newton = 40,
+    .blocks = 3,
+    .longest_blocks = 1 << 24, /* half of what the transform can sum */
     .half_gcd = 100,
     .rebase = DG_LEAF_LIMBS,
     .parallel = 24000,

@@ -59,7 +59,7 @@ dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b)
     if (!spectrum)
         return dg_nat_zero(b.radix);
     const dg_ntt_term product = {a->spectrum, spectrum, false};
-    dg_ntt_add(&a->plan, (dg_ntt_total){r, 0, length, b.radix}, (dg_ntt_sum){&product, 1},
+    dg_ntt_add(&a->plan, (dg_ntt_total){r, 0, length, b.radix, false}, (dg_ntt_sum){&product, 1},
                spectrum);
     dg_release(w, mark);
     return dg_nat_of(r, length, b.radix);
@@ -92,7 +92,7 @@ dg_nat dg_factor_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2])
         return dg_nat_zero(high.radix);
     memset(r, 0, n * sizeof *r);
     dg_nat_store(r + n, high.length, high);
-    dg_ntt_add(plan, (dg_ntt_total){r, n + high.length, length, high.radix},
+    dg_ntt_add(plan, (dg_ntt_total){r, n + high.length, length, high.radix, false},
                (dg_ntt_sum){spectra, 2}, scratch);
     dg_release(w, mark);
     return dg_nat_of(r, length, high.radix);

@@ -38,38 +38,26 @@ dg_limb dg_limbs_sub(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, 
     return borrow;
 }
 
-/* r = a m, or with `subtract` r - a m, which is the complement of a m + (R - 1 - r).
- *
- * Each product is taken apart on its own, so that only a carry of 0 or 1 links the limbs. Shoup's
+/* Each product is taken apart on its own, so that only a carry of 0 or 1 links the limbs. Shoup's
  * method: with m / R as a binary fraction of 62 bits, the high word of one product is the quotient
  * or 1 less, and the remainder needs low words only. */
-DG_INLINE dg_limb scale(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix,
-                        bool subtract)
+dg_limb dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix)
 {
-    const uint64_t limit = radix->limb.value, top = limit - 1;
+    if (m == 1) {
+        copy_rest(r, a, 0, n);
+        return 0;
+    }
+    const uint64_t limit = radix->limb.value;
     uint64_t quotient = 0, carry;
     const uint64_t fraction = dg_divide((dg_wide)m << 62, radix->limb, &carry) << 2;
     carry = 0;
     for (size_t i = 0; i < n; i++) {
-        const uint64_t estimate = (uint64_t)((dg_wide)a[i] * fraction >> 64);
-        const uint64_t rest = a[i] * m - estimate * limit + (subtract ? top - r[i] : 0);
-        const uint64_t less = rest - limit;
-        const dg_limb sum =
-            dg_settle((less < rest ? less : rest) + quotient + carry, limit, &carry);
-        r[i] = subtract ? top - sum : sum;
+        const uint64_t estimate = dg_high_word(a[i], fraction);
+        const uint64_t rest = a[i] * m - estimate * limit, less = rest - limit;
+        r[i] = dg_settle((less < rest ? less : rest) + quotient + carry, limit, &carry);
         quotient = estimate + (rest >= limit);
     }
     return quotient + carry;
-}
-
-dg_limb dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix)
-{
-    return scale(r, a, n, m, radix, false);
-}
-
-dg_limb dg_limbs_submul(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix)
-{
-    return scale(r, a, n, m, radix, true);
 }
 
 uint64_t dg_limbs_div_word(dg_limb *q, const dg_limb *a, size_t n, uint64_t d,
@@ -88,16 +76,18 @@ uint64_t dg_limbs_div_word(dg_limb *q, const dg_limb *a, size_t n, uint64_t d,
 }
 
 /* A column is summed whole and divided by R once. */
-void dg_limbs_mul(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, size_t bn,
-                  const dg_radix *radix)
+void dg_limbs_mul(dg_limb *r, size_t length, const dg_limb *a, size_t an, const dg_limb *b,
+                  size_t bn, const dg_radix *radix)
 {
     const dg_divisor limit = radix->limb;
     const bool square = a == b && an == bn;
     dg_wide carry = 0;
-    for (size_t k = 0; k + 1 < an + bn; k++) {
+    size_t k = 0;
+    for (; k < dg_min(length, an + bn - 1); k++) {
         const size_t first = k < bn ? 0 : k - bn + 1, terms = dg_min(k + 1, an) - first;
         const dg_wide column = dg_limbs_product_column(a, b, first, terms, k, square);
         carry = dg_divide_wide(column + carry, limit, &r[k]);
     }
-    r[an + bn - 1] = (dg_limb)carry;
+    for (; k < length; k++, carry = 0)
+        r[k] = (dg_limb)carry;
 }

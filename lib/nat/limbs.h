@@ -14,16 +14,14 @@ dg_limb dg_limbs_sub(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, 
 /* r[0..n) = a m, for m < R. Returns the limb that is left. */
 dg_limb dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix);
 
-/* r[0..n) -= a m, for m < R. Returns the borrow, which is at most m. */
-dg_limb dg_limbs_submul(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix);
-
 /* q[0..n) = a / d, for 0 < d <= 2^60. Returns the remainder. */
 uint64_t dg_limbs_div_word(dg_limb *q, const dg_limb *a, size_t n, uint64_t d,
                            const dg_radix *radix);
 
-/* r[0..an+bn) = a b by the schoolbook method, for an >= bn and 0 < bn <= DG_WIDE_TERMS. */
-void dg_limbs_mul(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, size_t bn,
-                  const dg_radix *radix);
+/* r = a b modulo R^length by the schoolbook method. One factor has at most DG_WIDE_TERMS limbs, and
+ * `length` is at most one more than they have together. */
+void dg_limbs_mul(dg_limb *r, size_t length, const dg_limb *a, size_t an, const dg_limb *b,
+                  size_t bn, const dg_radix *radix);
 
 /* a[0] b[0] + a[1] b[-1] + ..., n terms: one column of a product. */
 DG_INLINE dg_wide dg_limbs_column(const dg_limb *a, const dg_limb *b, size_t n)

@@ -58,7 +58,7 @@ static void multiply(dg_work *w, dg_limb *r, dg_nat a, dg_nat b)
     else if (dg_transform_pays(a.length, b.length))
         dg_transform_mul(w, r, a, b);
     else if (b.length < dg_tuning.karatsuba)
-        dg_limbs_mul(r, a.limbs, a.length, b.limbs, b.length, a.radix);
+        dg_limbs_mul(r, a.length + b.length, a.limbs, a.length, b.limbs, b.length, a.radix);
     else if (a.length >= 2 * b.length)
         mul_by_slices(w, r, a, b, b.length);
     else

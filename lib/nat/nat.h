@@ -92,12 +92,23 @@ dg_nat dg_nat_mul(dg_work *w, dg_nat a, dg_nat b);
 dg_nat dg_nat_mul_word(dg_work *w, dg_nat a, uint64_t b);
 dg_nat dg_nat_pow(dg_work *w, dg_nat x, uint64_t n);
 
+/* A quotient or a root, rounded down, and what is left over. A caller that only compares the
+ * fraction with multiples of 1 / `parts` may be spared the remainder. It then gets a stand-in for
+ * the fraction, which is between the same two multiples. */
+enum { DG_WITH_REMAINDER = 0 /* for `parts` */, DG_FRACTIONS = 1 << 16 };
+typedef struct {
+    dg_nat whole, rem;
+    uint32_t fraction; /* in units of 1 / DG_FRACTIONS; 0 if the remainder was computed */
+} dg_floor;
+
 /* div.c: a zero divisor fails the work */
+dg_floor dg_nat_quotient(dg_work *w, dg_nat a, dg_nat d, uint64_t parts);
 dg_nat dg_nat_div(dg_work *w, dg_nat a, dg_nat d, dg_nat *rem); /* rem may be NULL */
 dg_nat dg_nat_mod(dg_work *w, dg_nat a, dg_nat d);
 uint64_t dg_nat_mod_word(dg_nat a, dg_divisor d);
 
 /* sqrt.c: rounded down */
+dg_floor dg_nat_square_root(dg_work *w, dg_nat x, uint64_t parts);
 dg_nat dg_nat_sqrt(dg_work *w, dg_nat x, dg_nat *rem);
 
 /* gcd.c */

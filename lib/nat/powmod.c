@@ -2,8 +2,9 @@
  * a stored odd power for each window of bits. An odd modulus of moderate size is worth a trip to a
  * binary radix for Montgomery's product; any other is divided by, with its reciprocal kept. */
 #include "limb/cpu.h"
+#include "limb/threads.h"
+#include "nat/div.h"
 #include "nat/montgomery.h"
-#include "nat/reciprocal.h"
 
 #include <string.h>
 
@@ -13,7 +14,7 @@ typedef struct {
     size_t width;
     void (*product)(dg_limb *r, const dg_limb *a, const dg_limb *b, const dg_montgomery *m);
     dg_montgomery montgomery;
-    dg_reciprocal divisor; /* if there is no `product` */
+    dg_modulus modulus; /* if there is no `product` */
 } ring;
 
 static void ring_mul(const ring *g, dg_limb *r, const dg_limb *a, const dg_limb *b)
@@ -22,12 +23,11 @@ static void ring_mul(const ring *g, dg_limb *r, const dg_limb *a, const dg_limb 
         g->product(r, a, b, &g->montgomery);
         return;
     }
-    const dg_radix *const radix = g->divisor.divisor.value.radix;
+    const dg_radix *const radix = g->modulus.value.radix;
     const dg_mark mark = g->w->top;
     const dg_nat whole =
         dg_nat_mul(g->w, dg_nat_of(a, g->width, radix), dg_nat_of(b, g->width, radix));
-    dg_nat rem;
-    dg_reciprocal_div(g->w, &g->divisor, whole, &rem);
+    const dg_nat rem = dg_modulus_reduce(g->w, &g->modulus, whole);
     if (dg_ok(g->w))
         dg_nat_store(r, g->width, rem);
     dg_release(g->w, mark);
@@ -87,9 +87,12 @@ static void ring_pow(const ring *g, dg_limb *x, dg_nat n)
 
 static dg_nat by_division(dg_work *w, dg_nat x, dg_nat n, dg_nat m)
 {
-    const ring g = {.w = w, .width = m.length, .divisor = dg_reciprocal_of(w, m, m.length + 1)};
+    dg_team team;
+    dg_team_open(&team, 8 * m.length);
+    const ring g = {.w = w, .width = m.length, .modulus = dg_modulus_of(w, m)};
     dg_limb *const power = residue_of(&g, x);
     ring_pow(&g, power, n);
+    dg_team_close(&team);
     return dg_ok(w) ? dg_nat_of(power, g.width, m.radix) : dg_nat_zero(m.radix);
 }
 

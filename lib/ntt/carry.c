@@ -119,7 +119,7 @@ static dg_signed_wide spread(dg_limb *r, size_t from, size_t to, dg_signed_wide 
     return carry;
 }
 
-dg_signed_wide dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const double *spectrum)
+void dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const double *spectrum)
 {
     carrying c;
     c.plan = plan;
@@ -140,5 +140,6 @@ dg_signed_wide dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const d
             spread(total.limbs, from, run + 1 < runs ? dg_min(c.count, from + c.run) : total.length,
                    carry, total.radix->limb);
     }
-    return carry;
+    while (carry && total.wraps)
+        carry = spread(total.limbs, 0, total.length, carry, total.radix->limb);
 }

@@ -5,6 +5,6 @@
 #include "ntt/ntt.h"
 
 /* Adds the coefficients of a spectrum that has been transformed back, as dg_ntt_add() does. */
-dg_signed_wide dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const double *spectrum);
+void dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const double *spectrum);
 
 #endif

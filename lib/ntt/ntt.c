@@ -140,14 +140,14 @@ void dg_ntt_forward(const dg_ntt_plan *plan, double *spectrum, const dg_limb *x,
     run_rows(&s, forward_rows);
 }
 
-dg_signed_wide dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
+void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
                           double *scratch)
 {
     stage s = {.plan = plan, .field = dg_fields(), .primes = DG_PRIMES, .sum = sum};
     s.x = scratch;
     run_rows(&s, backward_rows);
     run_columns(&s, backward_columns);
-    return dg_ntt_carry(plan, total, scratch);
+    dg_ntt_carry(plan, total, scratch);
 }
 
 /* One prime at a time, so that b needs only one part of a spectrum. */
@@ -165,5 +165,5 @@ void dg_ntt_multiply(const dg_ntt_plan *plan, dg_limb *r, const dg_limb *a, size
         run_rows(&s, multiply_rows);
         run_columns(&s, backward_columns);
     }
-    dg_ntt_carry(plan, (dg_ntt_total){r, 0, an + bn, radix}, scratch);
+    dg_ntt_carry(plan, (dg_ntt_total){r, 0, an + bn, radix, false}, scratch);
 }

@@ -48,11 +48,12 @@ typedef struct {
     dg_limb *limbs;
     size_t filled, length;
     const dg_radix *radix;
+    bool wraps; /* it is kept modulo R^length - 1, and the plan's size is that length */
 } dg_ntt_total;
 
-/* Adds the sum to the total, and returns the carry out of its last limb. `scratch` is room for a
+/* Adds the sum to the total, which must hold the result or wrap. `scratch` is room for a
  * spectrum, and may be a factor of the first term if it is in no other. */
-dg_signed_wide dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
+void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
                           double *scratch);
 
 /* r[0..an+bn) = a b, with one spectrum's worth of scratch in all. r is scratch too, so it must have

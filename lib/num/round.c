@@ -119,18 +119,36 @@ static dg_value shifted(dg_work *w, dg_value x, const dg_radix *radix, ptrdiff_t
     return x;
 }
 
+/* The fractions that goes_up() compares with are multiples of 1 / this. */
+static uint64_t parts_of(dg_grid grid)
+{
+    if (grid.mode == DG_NEAREST || grid.mode == DG_EVEN)
+        return 2;
+    return grid.mode == DG_CHOP && grid.negative_base ? grid.radix->base + 1 : 1;
+}
+
+static dg_unrounded with_stand_in(dg_work *w, dg_floor x)
+{
+    const dg_nat rest = dg_nat_from(w, x.fraction, x.whole.radix);
+    return (dg_unrounded){x.whole, rest, dg_nat_from(w, DG_FRACTIONS, x.whole.radix)};
+}
+
 /* |x| B^scale as a whole part and a rest. No mode tells one value under 2^-100 from another, nor
- * their roots, so a short one stands in for all that would be long. */
-static dg_unrounded scaled(dg_work *w, dg_value x, const dg_radix *radix, ptrdiff_t scale)
+ * their roots, so a short one stands in for all that would be long. `parts` is as for
+ * dg_nat_quotient(). */
+static dg_unrounded scaled(dg_work *w, dg_value x, const dg_radix *radix, ptrdiff_t scale, uint64_t parts)
 {
     if (is_negligible(x, radix, scale))
         return (dg_unrounded){dg_nat_zero(radix), dg_nat_one(radix),
                               dg_nat_from(w, (dg_wide)1 << 100, radix)};
     x = shifted(w, x, radix, scale);
-    dg_unrounded parts = {.over = dg_value_denominator(w, x)};
-    parts.whole = x.bottom.length ? dg_nat_div(w, x.top, parts.over, &parts.rest)
-                                  : dg_nat_shift_down(w, x.top, x.places, &parts.rest);
-    return parts;
+    dg_unrounded result = {.over = dg_value_denominator(w, x)};
+    if (!x.bottom.length) {
+        result.whole = dg_nat_shift_down(w, x.top, x.places, &result.rest);
+        return result;
+    }
+    const dg_floor q = dg_nat_quotient(w, x.top, result.over, parts);
+    return q.fraction ? with_stand_in(w, q) : (dg_unrounded){q.whole, q.rem, result.over};
 }
 
 /* For x > 0 in the radix itself: exact if x has no bottom, and otherwise perhaps 1 too small. */
@@ -153,7 +171,7 @@ ptrdiff_t dg_value_exponent(dg_work *w, dg_value x, const dg_radix *radix)
                                                dg_log2((double)radix->base)) -
                                        2;
     const dg_mark mark = w->top;
-    const size_t digits = dg_nat_digits(dg_nat_rebase(w, scaled(w, x, radix, -least).whole, radix));
+    const size_t digits = dg_nat_digits(dg_nat_rebase(w, scaled(w, x, radix, -least, 1).whole, radix));
     dg_release(w, mark);
     return least + (ptrdiff_t)digits - 1;
 }
@@ -213,7 +231,7 @@ dg_value dg_value_round(dg_work *w, dg_value x, dg_grid grid)
 {
     const dg_grid plain = dg_grid_plain(w, grid, x, 1);
     if (dg_ok(w) && !is_on_grid(x, plain))
-        x = dg_round_quotient(w, scaled(w, x, plain.radix, dg_grid_scale(plain)), x.negative, false,
+        x = dg_round_quotient(w, scaled(w, x, plain.radix, dg_grid_scale(plain), parts_of(plain)), x.negative, false,
                               plain);
     return countable(w, x, grid);
 }
@@ -222,11 +240,13 @@ dg_value dg_value_divrem(dg_work *w, dg_value a, dg_value b, dg_grid grid, dg_va
 {
     const dg_value exact = dg_value_div(w, a, b);
     const dg_grid plain = dg_grid_plain(w, grid, exact, 1);
-    const dg_unrounded parts = scaled(w, exact, plain.radix, dg_grid_scale(plain));
+    const bool leaves_rest =
+        rem && !dg_grid_scale(plain) && dg_value_is_whole(a) && dg_value_is_whole(b);
+    const dg_unrounded parts = scaled(w, exact, plain.radix, dg_grid_scale(plain), leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
     const dg_value q = dg_round_quotient(w, parts, a.negative, b.negative, plain);
     if (!rem)
         return countable(w, q, grid);
-    if (dg_grid_scale(plain) || !dg_value_is_whole(a) || !dg_value_is_whole(b))
+    if (!leaves_rest)
         *rem = dg_value_sub(w, a, dg_value_mul(w, q, b));
     else if (dg_nat_cmp(q.top, parts.whole) == 0)
         *rem = dg_value_of(parts.rest, a.negative);
@@ -240,15 +260,17 @@ dg_value dg_value_sqrtrem(dg_work *w, dg_value x, dg_grid grid, dg_value *rem)
     if (x.negative)
         dg_fail(w, DG_NEGATIVE_ROOT);
     const dg_grid plain = dg_grid_plain(w, grid, x, 2);
-    const dg_unrounded square = scaled(w, x, plain.radix, 2 * dg_grid_scale(plain));
-    dg_unrounded parts = square;
-    parts.whole = dg_nat_sqrt(w, square.whole, &parts.rest);
-    parts.rest = dg_nat_add(w, dg_nat_mul(w, parts.rest, square.over), square.rest);
-    const dg_value root = dg_round_root(w, parts, plain);
+    const bool leaves_rest = rem && !dg_grid_scale(plain) && dg_value_is_whole(x);
+    const dg_unrounded square = scaled(w, x, plain.radix, 2 * dg_grid_scale(plain), DG_WITH_REMAINDER);
+    const dg_floor s = dg_nat_square_root(w, square.whole, leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
+    /* A stand-in is given only for a long root, which the square's fraction hardly moves. */
+    const dg_nat rest = dg_nat_add(w, dg_nat_mul(w, s.rem, square.over), square.rest);
+    const dg_value root = s.fraction ? dg_round_quotient(w, with_stand_in(w, s), false, false, plain)
+                                     : dg_round_root(w, (dg_unrounded){s.whole, rest, square.over}, plain);
     if (!rem)
         return countable(w, root, grid);
-    if (!dg_grid_scale(plain) && dg_value_is_whole(x) && dg_nat_cmp(root.top, parts.whole) == 0)
-        *rem = dg_value_of(parts.rest, false);
+    if (leaves_rest && dg_nat_cmp(root.top, s.whole) == 0)
+        *rem = dg_value_of(s.rem, false);
     else
         *rem = dg_value_sub(w, x, dg_value_mul(w, root, root));
     return countable(w, root, grid);

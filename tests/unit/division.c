@@ -1,19 +1,74 @@
 /* Quotients and square roots of natural numbers, each checked by its remainder. */
-#include "nat/reciprocal.h"
+#include "nat/div.h"
+#include "nat/longdiv.h"
 #include "support/support.h"
 
 static size_t operand_length(void)
 {
-    const size_t thresholds[] = {2, dg_tuning.newton, dg_tuning.newton, dg_tuning.karatsuba};
-    return around(PICK(thresholds));
+    const size_t blocks = dg_min(2 * dg_tuning.blocks * dg_tuning.ntt[dg_cpu_level()], 60);
+    const size_t lengths[] = {2, blocks, blocks, dg_tuning.karatsuba};
+    return one_in(4) ? 1 + below(5 * blocks) : around(PICK(lengths));
 }
 
-/* An estimate that is slightly off shows when the remainder is at an end of its range. */
+/* An estimate that is slightly off shows when the remainder is next to an end of its range, or to
+ * the middle. */
 static dg_nat random_up_to(dg_work *w, dg_nat most)
 {
-    const dg_nat choices[] = {dg_nat_zero(most.radix), most,
-                              random_nat(w, most.radix, dg_max(most.length, 1) - 1)};
+    const dg_nat zero = dg_nat_zero(most.radix), one = most.length ? dg_nat_one(most.radix) : zero;
+    const dg_nat half = dg_nat_div(w, most, dg_nat_from(w, 2, most.radix), NULL);
+    const dg_nat any = random_nat(w, most.radix, dg_max(most.length, 1) - 1);
+    const dg_nat choices[] = {zero, one, most, half, dg_nat_add(w, half, one), any, dg_nat_sub(w, most, any)};
     return PICK(choices);
+}
+
+static uint64_t random_parts(void)
+{
+    const uint64_t parts[] = {1, 2, 2, 3, 11, 4097, ((uint64_t)1 << 32) + 1};
+    return PICK(parts);
+}
+
+/* The largest multiple of 1 / parts below a stand-in, which must not be one itself. */
+static uint64_t parts_below(dg_floor x, uint64_t parts)
+{
+    CHECK(x.fraction < DG_FRACTIONS && x.fraction * parts % DG_FRACTIONS);
+    return x.fraction * parts / DG_FRACTIONS;
+}
+
+static void check_stand_in(dg_work *w, dg_nat a, dg_nat d, dg_nat q, dg_nat rem)
+{
+    const uint64_t parts = random_parts();
+    const dg_floor x = dg_nat_quotient(w, a, d, parts);
+    CHECK(dg_nat_cmp(x.whole, q) == 0);
+    if (!x.fraction) {
+        CHECK(dg_nat_cmp(x.rem, rem) == 0);
+        return;
+    }
+    const dg_nat scaled = dg_nat_mul_word(w, rem, parts);
+    CHECK(dg_nat_cmp(dg_nat_mul_word(w, d, parts_below(x, parts)), scaled) < 0);
+    CHECK(dg_nat_cmp(dg_nat_mul_word(w, d, parts_below(x, parts) + 1), scaled) > 0);
+}
+
+/* The estimate keeps its promise: a / d is within the error of below + excess. */
+static void check_estimate(dg_work *w, dg_nat a, dg_nat d, dg_estimate e)
+{
+    const dg_nat product = dg_nat_mul(w, e.below, d);
+    CHECK(is_sound_nat(e.below) && dg_nat_cmp(product, a) <= 0);
+    const dg_nat over = dg_nat_mul_word(w, dg_nat_sub(w, a, product), DG_FRACTIONS);
+    CHECK(e.excess + DG_ESTIMATE_ERROR <= 3 * DG_FRACTIONS);
+    CHECK(dg_nat_cmp(over, dg_nat_mul_word(w, d, e.excess + DG_ESTIMATE_ERROR)) < 0);
+    CHECK(e.excess < DG_ESTIMATE_ERROR ||
+          dg_nat_cmp(over, dg_nat_mul_word(w, d, e.excess - DG_ESTIMATE_ERROR)) > 0);
+}
+
+static void check_estimates(dg_work *w, dg_nat a, dg_nat d)
+{
+    if (d.length >= 2 && a.length >= d.length)
+        check_estimate(w, a, d, dg_long_quotient(w, a, d));
+    if (d.length >= 12 && a.length >= 2 * d.length - 4) {
+        dg_division s;
+        const dg_blocks by = dg_blocks_of(w, d, a.length - d.length, 1);
+        check_estimate(w, a, d, dg_blocks_quotient(w, &s, &by, a));
+    }
 }
 
 static void check_division(dg_work *w, dg_nat a, dg_nat d)
@@ -22,8 +77,13 @@ static void check_division(dg_work *w, dg_nat a, dg_nat d)
     const dg_nat q = dg_nat_div(w, a, d, &rem);
     CHECK(is_sound_nat(q) && is_sound_nat(rem));
     CHECK(is_product_plus(w, a, q, d, rem) && dg_nat_cmp(rem, d) < 0);
-    CHECK(dg_nat_cmp(one_in(2) ? dg_nat_div(w, a, d, NULL) : q, q) == 0);
-    CHECK(dg_nat_cmp(one_in(2) ? dg_nat_mod(w, a, d) : rem, rem) == 0);
+    check_stand_in(w, a, d, q, rem);
+    if (one_in(2)) {
+        check_estimates(w, a, d);
+    } else {
+        const dg_modulus m = dg_modulus_of(w, d);
+        CHECK(dg_nat_cmp(dg_modulus_reduce(w, &m, a), rem) == 0);
+    }
 }
 
 static void extreme_dividends(dg_work *w)
@@ -50,30 +110,23 @@ static void remainders_by_a_word(dg_work *w)
     CHECK(dg_nat_mod_word(a, dg_divisor_of(d)) == slow_mod(a, d));
 }
 
-/* For u = (q + 1) v - 1 the top limbs suggest q + 1, and only the lowest show that it is too much.
- * Uniform operands would get there about twice in R steps. */
-static void long_division_adds_back(dg_work *w)
+/* The largest columns, in the largest radix and the smallest. */
+static void maximal_operands(dg_work *w)
 {
-    enum { MOST = 8 };
-    const dg_radix *const radix = random_radix(w);
-    const uint64_t limit = radix->limb.value, q = random_digit(limit - 1);
-    const size_t n = 3 + below(MOST - 2);
-    dg_limb u[MOST + 1], v[MOST];
-    dg_nat_store(v, n, random_nat(w, radix, n));
-    v[0] = dg_max(v[0], 1);
-    v[n - 1] = limit - 1 - random_digit(limit / 2);
-    const dg_nat divisor = dg_nat_of(v, n, radix), one = dg_nat_one(radix);
-    const dg_nat dividend = dg_nat_sub(w, dg_nat_mul_word(w, divisor, q + 1), one);
-    dg_nat_store(u, n + 1, dividend);
-    bool added_back = false;
-    CHECK(dg_long_div_step(u, v, n, dg_divisor_of(v[n - 1]), radix, &added_back) == q);
-    CHECK(added_back);
-    CHECK(is_same_nat(w, dg_nat_of(u, n + 1, radix), dg_nat_sub(w, divisor, one)));
-    check_division(w, dividend, divisor);
+    static const char *const bases[] = {"2", "10", "1073741825", "4294967296", "1048577"};
+    const dg_radix *const radix = &base_named(w, PICK(bases))->radix;
+    const dg_nat d = maximal_nat(w, radix, 2 + below(400));
+    const dg_nat q = maximal_nat(w, radix, 1 + below(400));
+    const dg_nat a = dg_nat_add(w, dg_nat_mul(w, q, d), random_up_to(w, d));
+    check_division(w, a, d);
+    check_estimates(w, a, d);
+}
 
-    dg_nat_store(u, n + 1, dg_nat_add(w, dividend, one));
-    CHECK(dg_long_div_step(u, v, n, dg_divisor_of(v[n - 1]), radix, &added_back) == q + 1);
-    CHECK(!added_back);
+/* (whole + count / parts)^2 against x */
+static int compare_square(dg_work *w, dg_nat whole, uint64_t count, uint64_t parts, dg_nat x)
+{
+    const dg_nat root = dg_nat_add(w, dg_nat_mul_word(w, whole, parts), dg_nat_from(w, count, x.radix));
+    return dg_nat_cmp(dg_nat_mul(w, root, root), dg_nat_mul_word(w, dg_nat_mul_word(w, x, parts), parts));
 }
 
 /* x < (root + 1)^2 is rem <= 2 root. */
@@ -84,6 +137,13 @@ static void check_root(dg_work *w, dg_nat x)
     CHECK(is_sound_nat(root) && is_sound_nat(rem));
     CHECK(is_product_plus(w, x, root, root, rem));
     CHECK(dg_nat_cmp(rem, dg_nat_add(w, root, root)) <= 0);
+    const uint64_t parts = random_parts();
+    const dg_floor s = dg_nat_square_root(w, x, parts);
+    CHECK(dg_nat_cmp(s.whole, root) == 0 && (s.fraction || dg_nat_cmp(s.rem, rem) == 0));
+    if (s.fraction) {
+        CHECK(compare_square(w, root, parts_below(s, parts), parts, x) < 0);
+        CHECK(compare_square(w, root, parts_below(s, parts) + 1, parts, x) > 0);
+    }
 }
 
 static void roots(dg_work *w)
@@ -110,7 +170,7 @@ static void roots_of_words(dg_work *w)
 static void long_operands(dg_work *w)
 {
     const dg_radix *const radix = random_radix(w);
-    const dg_nat d = random_nat(w, radix, 4 * dg_tuning.ntt[dg_cpu_level()] + below(100));
+    const dg_nat d = random_nat(w, radix, 7 * dg_tuning.ntt[dg_cpu_level()] + below(100));
     const dg_nat a = random_nat(w, radix, 2 * d.length);
     check_division(w, a, d);
     check_root(w, a);
@@ -118,11 +178,11 @@ static void long_operands(dg_work *w)
 
 int main(void)
 {
-    RUN_EVERYWHERE(extreme_dividends, 200);
-    RUN_EVERYWHERE(extreme_quotients_and_remainders, 200);
+    RUN_EVERYWHERE(extreme_dividends, 100);
+    RUN_EVERYWHERE(extreme_quotients_and_remainders, 150);
     RUN(remainders_by_a_word, 3000);
-    RUN(long_division_adds_back, 1000);
-    RUN_EVERYWHERE(roots, 150);
+    RUN_EVERYWHERE(maximal_operands, 20);
+    RUN_EVERYWHERE(roots, 100);
     RUN(roots_of_words, 5000);
     RUN_EVERYWHERE(long_operands, 2);
     return 0;

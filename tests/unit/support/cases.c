@@ -24,7 +24,7 @@ void use_preset(preset which)
     dg_tuning.karatsuba = 4;
     for (size_t i = 0; i < DG_CPU_LEVELS; i++)
         dg_tuning.ntt[i] = lowest ? 4 : 10;
-    dg_tuning.newton = lowest ? 4 : 7;
+    dg_tuning.longest_blocks = lowest ? dg_tuning.longest_blocks : 100;
     dg_tuning.half_gcd = lowest ? 8 : 11;
     dg_tuning.rebase = lowest ? 2 : 3;
     if (which == LOW_ON_HEAP)
