@@ -69,7 +69,7 @@ static int64_t trial_digit(dg_work *w, dg_digits rest, dg_digits row, dg_step *s
     const ptrdiff_t top = dg_digits_end(row) - 1;
     const dg_digits u = head(rest, top), v = head(row, top);
     const dg_digits u3 = head(rest, top - 1), v2 = head(row, top - 1);
-    const int64_t trial = (int64_t)((uint64_t)dg_digits_small(u) / dg_digits_at(row, top));
+    const int64_t trial = (int64_t)((uint64_t)dg_digits_small(u) / row.digit[row.length - 1]);
     const int64_t capped = dg_lower(trial, dg_base_size(base) - 1);
     int64_t digit = capped;
     while (digit * dg_digits_small(v2) > dg_digits_small(u3))

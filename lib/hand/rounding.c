@@ -24,7 +24,7 @@ static bool looks_halfway(dg_choice c)
 static void show_halfway(dg_work *w, dg_trace *trace, dg_step step, dg_value halfway,
                          dg_exact shown, int order)
 {
-    step.sign = order < 0 ? '<' : order > 0 ? '>' : '=';
+    step.sign = "<=>"[(order > 0) + (order >= 0)];
     DG_SHOW_EXACT(trace, step, dg_spell_exact(w, trace->base, halfway, 0), shown);
 }
 

@@ -40,20 +40,25 @@ static void *copy(dg_trace *trace, const void *from, size_t count, size_t size)
     return to ? memcpy(to, from, count * size) : NULL;
 }
 
+/* About how many characters a digit takes. */
+static size_t digit_width(const dg_base *base)
+{
+    return base->notation == DG_COLONS ? dg_bit_length(base->radix.base) / 3 + 1 : 1;
+}
+
 /* Copies the digits of a term, and returns about how many characters they take. */
 static size_t copy_term(dg_trace *trace, dg_digits *x)
 {
     if (!x->base)
         return 0;
     x->digit = copy(trace, x->digit, x->length, sizeof *x->digit);
-    const size_t decimals = dg_bit_length(x->base->radix.base) / 3 + 1;
-    return dg_digits_width(*x) * (x->base->notation == DG_COLONS ? decimals : 1);
+    return dg_digits_width(*x) * digit_width(x->base);
 }
 
 /* Aligned rows are as long as the longest, so every step is charged for the widest so far. */
 static void copy_contents(dg_trace *trace, dg_step *step)
 {
-    size_t width = sizeof *step + (size_t)dg_higher(-step->place, 0);
+    size_t width = sizeof *step + (size_t)dg_higher(-step->place, 0) * digit_width(trace->base);
     for (size_t i = 0; i < DG_STEP_TERMS; i++)
         width += copy_term(trace, &step->term[i]);
     for (size_t i = 0; i < DG_STEP_EXACTS && step->exact[i]; i++) {

@@ -123,7 +123,6 @@ static uint64_t modulus_for(const trial *t)
 static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
 {
     const dg_value one = dg_value_from(w, 1, &t->hand.base->radix);
-    const dg_value m = dg_value_from(w, modulus_for(t), &t->hand.base->radix);
     const dg_value a = dg_value_integer(w, t->a), b = dg_value_integer(w, t->b);
     const dg_value off = t->variant ? one : dg_value_from(w, 0, &t->hand.base->radix);
     const dg_value product = dg_value_add(w, dg_value_mul(w, a, b), off);
@@ -131,7 +130,7 @@ static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
         {a, b, dg_value_add(w, dg_value_add(w, a, b), off)},
         {a, b, dg_value_add(w, dg_value_sub(w, a, b), off)},
         {a, b, product},
-        {dg_value_add(w, product, m), b, a, m},
+        {dg_value_add(w, product, a), b, a, a},
         {a, dg_value_add(w, one, one), dg_value_add(w, dg_value_mul(w, a, a), off)},
         {dg_value_neg(one), dg_value_neg(one), dg_value_sub(w, off, one)}};
     const size_t i = t->choice % DG_COUNT(claims);
