@@ -16,6 +16,11 @@ judges() {
     gives 'ok ok ok ok' rcheck 58+67=125 5--3=8 '1e+2-1=99' $' 0x10\t*  2 =32 '
 }
 
+@test "a sign belongs to an exponent only where the number can have one" {
+    gives 'ok ok ok ok ok' rcheck -- 0x1e+1=31 -0x1E-1=-31 0x1p+3+1=9 1.5D+03-1=1499 2e+1+0x1e=50
+    prints ok rcheck -b 16 1e+1=1f
+}
+
 @test "any wrong claim makes the status 1, and the others are still judged" {
     lines '58 + 67 = 115' '2 * 2 = 4' '5 - 8 = 3' '3 ^ 7 = 2178' '2 ^ -1 = 0' |
         judges 'wrong ok wrong wrong wrong'

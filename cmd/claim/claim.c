@@ -5,6 +5,18 @@ static bool is_one_of(char c, const char *set)
     return c && strchr(set, c);
 }
 
+/* The letters that can start an exponent in the first number of the text. */
+static const char *exponent_letters(const dg_syntax *syntax, dg_span text)
+{
+    const char *digits = text.start;
+    while (digits < span_end(text) && !dg_is_digit(syntax->base, *digits))
+        digits++;
+    const dg_base *const prefixed = dg_prefix_at(syntax, span_between(digits, span_end(text)));
+    if (prefixed)
+        return dg_base_value(prefixed) == 16 ? "pP" : "";
+    return dg_is_standard(syntax->base, 10) ? "eEdD" : "";
+}
+
 /* The first of `marks` that has blanks on both sides. Failing that, the first after the start that
  * is neither a digit nor the sign of an exponent. Else NULL. */
 static const char *find_mark(const settings *s, dg_span text, const char *marks)
@@ -14,9 +26,9 @@ static const char *find_mark(const settings *s, dg_span text, const char *marks)
         if (end - p > 2 && is_blank(&s->layout, *p) && is_one_of(p[1], marks) &&
             is_blank(&s->layout, p[2]))
             return p + 1;
+    const char *const letters = exponent_letters(&s->syntax, text);
     for (const char *p = text.start + (text.length > 0); p < end; p++) {
-        const bool in_exponent = is_one_of(p[-1], "eE") && is_one_of(*p, "+-") &&
-                                 s->in.notation == DG_STANDARD && dg_base_value(&s->in) == 10;
+        const bool in_exponent = is_one_of(p[-1], letters) && is_one_of(*p, "+-");
         if (!dg_is_digit(&s->in, *p) && is_one_of(*p, marks) && !in_exponent)
             return p;
     }
