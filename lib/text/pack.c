@@ -1,8 +1,13 @@
 #include "text/pack.h"
 
+#include "limb/threads.h"
 #include "text/vector/runs.h"
 
 #include <string.h>
+
+/* Long runs are done in pieces, side by side. A piece has an even number of limbs, so that its
+ * digits are flipped as if it stood alone. A limb here costs far less than one in a product. */
+enum { PIECE_LIMBS = 1 << 14, CHEAPER = 4 };
 
 const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
 {
@@ -14,7 +19,7 @@ const char *dg_skip_digits(const dg_base *base, const char *p, const char *end)
     return p;
 }
 
-void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
+static void pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
 {
     const dg_run_kernel *const kernel = dg_run_kernel_for(base, count);
     const uint64_t size = base->radix.base;
@@ -28,6 +33,31 @@ void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t cou
             limb = limb * size + dg_flip(base, dg_digit_at(base, digits, count - place), place - 1);
         limbs[i] = limb;
     }
+}
+
+typedef struct {
+    const dg_base *base;
+    dg_limb *limbs;
+    const char *digits;
+    size_t count, piece;
+} packing;
+
+static void pack_piece(void *context, size_t i)
+{
+    const packing *const p = context;
+    const size_t left = p->count - i * p->piece, count = dg_min(left, p->piece);
+    const size_t size = p->base->notation == DG_COLONS ? dg_digit_size(p->base) : 1;
+    pack(p->base, p->limbs + i * PIECE_LIMBS, p->digits + (left - count) * size, count);
+}
+
+void dg_pack(const dg_base *base, dg_limb *limbs, const void *digits, size_t count)
+{
+    const size_t piece = (size_t)PIECE_LIMBS * base->radix.digits;
+    if (count <= piece)
+        pack(base, limbs, digits, count);
+    else
+        dg_parallel(count / base->radix.digits / CHEAPER, dg_ceil_div(count, piece), pack_piece,
+                    &(packing){base, limbs, digits, count, piece});
 }
 
 /* The limb becomes a 64-bit fraction of R, rounded up by less than 1/R. Each product by the base
@@ -90,7 +120,7 @@ char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, s
     return out;
 }
 
-char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low)
+static char *unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low)
 {
     const dg_base *const base = spelling->base;
     const dg_run_kernel *const kernel = dg_run_kernel_for(base, high - low);
@@ -111,4 +141,29 @@ char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t hig
         high = stop;
     }
     return out;
+}
+
+typedef struct {
+    const dg_spelling *spelling;
+    char *out;
+    dg_numeral x;
+    size_t high, low, piece;
+} unpacking;
+
+static void unpack_piece(void *context, size_t i)
+{
+    const unpacking *const u = context;
+    const size_t low = u->low + i * u->piece, high = dg_min(u->high, low + u->piece);
+    unpack(u->spelling, u->out + (u->high - high), u->x, high, low);
+}
+
+/* In colon notation, where a piece starts is not known before the last one has been spelt. */
+char *dg_unpack(const dg_spelling *spelling, char *out, dg_numeral x, size_t high, size_t low)
+{
+    const size_t k = spelling->base->radix.digits, piece = PIECE_LIMBS * k, count = high - low;
+    if (count <= piece || spelling->base->notation == DG_COLONS)
+        return unpack(spelling, out, x, high, low);
+    dg_parallel(count / k / CHEAPER, dg_ceil_div(count, piece), unpack_piece,
+                &(unpacking){spelling, out, x, high, low, piece});
+    return out + count;
 }
