@@ -93,6 +93,28 @@ static inline dg_wide dg_divide_any(dg_wide u, dg_divisor d, uint64_t *rem)
     return q;
 }
 
+/* A factor m < d that is used many times. Shoup's method: with m / d as a binary fraction of 62
+ * bits, the high word of one product is the quotient or 1 less, and the remainder needs low words
+ * only. */
+typedef struct {
+    uint64_t value, fraction, divisor;
+} dg_multiplier;
+
+DG_INLINE dg_multiplier dg_multiplier_of(uint64_t m, dg_divisor d)
+{
+    uint64_t rem;
+    return (dg_multiplier){m, dg_divide((dg_wide)m << 62, d, &rem) << 2, d.value};
+}
+
+/* Returns x m / d, for x < 2^62, and stores x m mod d. */
+DG_INLINE uint64_t dg_multiply_divide(uint64_t x, dg_multiplier m, uint64_t *rem)
+{
+    const uint64_t q = dg_high_word(x, m.fraction);
+    const uint64_t r = x * m.value - q * m.divisor, less = r - m.divisor;
+    *rem = less < r ? less : r;
+    return q + (r >= m.divisor);
+}
+
 uint64_t dg_limb_pow(uint64_t x, uint32_t n); /* the power must fit */
 uint64_t dg_limb_powmod(uint64_t x, uint64_t n, dg_divisor m);
 uint64_t dg_wide_sqrt(dg_wide x); /* x < 2^127; rounded down */

@@ -64,7 +64,10 @@ dg_blocks dg_blocks_of(dg_work *w, dg_nat d, size_t length, size_t quotients)
     const size_t m = dg_ceil_div(length, dg_ceil_div(length, most));
     const size_t cut = whole ? 0 : d.length - (size - 2);
     const dg_blocks by = prepare(
-        w, (dg_blocks){.head = dg_nat_high(d, cut), .block = m, .tails = dg_ceil_div(cut, m), .cut = cut}, size);
+        w,
+        (dg_blocks){
+            .head = dg_nat_high(d, cut), .block = m, .tails = dg_ceil_div(cut, m), .cut = cut},
+        size);
     for (size_t j = 1; j <= by.tails; j++) {
         const dg_mark mark = w->top;
         const size_t missing = j * m > cut ? j * m - cut : 0;
@@ -94,8 +97,8 @@ static void subtract_column(const dg_division *s, size_t column, dg_ntt_total to
 {
     const dg_blocks *const by = s->by;
     size_t count = 0;
-    for (size_t j = column < s->count ? 0 : column - s->count + 1;
-         j <= dg_min(column, by->tails); j++)
+    for (size_t j = column < s->count ? 0 : column - s->count + 1; j <= dg_min(column, by->tails);
+         j++)
         s->terms[count++] =
             (dg_ntt_term){quotient_spectrum(s, column - j), spectrum_at(by, by->spectra, j), true};
     dg_ntt_add(&by->plan, total, (dg_ntt_sum){s->terms, count}, s->scratch);

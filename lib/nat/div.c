@@ -51,8 +51,8 @@ DG_OWN_FRAME dg_floor by_blocks(dg_work *w, dg_nat a, dg_nat d, uint64_t parts)
     if (!dg_estimate_decides(w, e, parts, &result)) {
         const dg_nat rem = dropped ? a : dg_blocks_remainder(w, &s);
         DG_KEEP(w, mark, e.below.limbs, rem.limbs);
-        result = corrected(w, e.below,
-                           dropped ? dg_nat_sub(w, a, dg_nat_mul(w, e.below, d)) : rem, d);
+        result =
+            corrected(w, e.below, dropped ? dg_nat_sub(w, a, dg_nat_mul(w, e.below, d)) : rem, d);
     }
     dg_team_close(&team);
     return result;

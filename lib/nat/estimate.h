@@ -22,8 +22,8 @@ static inline bool dg_estimate_decides(dg_work *w, dg_estimate e, uint64_t parts
             (e.excess + DG_ESTIMATE_ERROR) * parts / DG_FRACTIONS)
         return false;
     const dg_nat more = dg_nat_from(w, e.excess / DG_FRACTIONS, e.below.radix);
-    *result = (dg_floor){dg_nat_add(w, e.below, more), dg_nat_zero(more.radix),
-                         e.excess % DG_FRACTIONS};
+    *result =
+        (dg_floor){dg_nat_add(w, e.below, more), dg_nat_zero(more.radix), e.excess % DG_FRACTIONS};
     return true;
 }
 

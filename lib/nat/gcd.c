@@ -144,6 +144,19 @@ dg_nat dg_nat_gcd(dg_work *w, dg_nat a, dg_nat b)
     return dg_nat_keep(w, mark, e.x[0]);
 }
 
+dg_nat dg_nat_long_gcd(dg_work *w, dg_nat a, dg_nat b)
+{
+    const dg_mark mark = w->top;
+    dg_euclid e = euclid_of(a, b, NO_ROWS);
+    if (dg_euclid_length(&e) <= 3)
+        return dg_nat_gcd(w, a, b);
+    const size_t floor = dg_euclid_length(&e) - 3;
+    while (dg_ok(w) && dg_min(a.length, b.length) > floor && dg_nat_cmp(e.x[0], e.x[1]) != 0 &&
+           (dg_lehmer(w, &e, floor) || divide_once(w, &e, floor)))
+        keep_state(w, mark, &e);
+    return dg_nat_keep(w, mark, dg_nat_cmp(e.x[0], e.x[1]) == 0 ? e.x[0] : dg_nat_one(a.radix));
+}
+
 /* At the end both numbers are g, so that g = m11 a - m01 b = m00 b - m10 a; and as m10 + m11 is
  * b / g, the smaller of the two is the least cofactor. */
 dg_nat dg_nat_gcd_cofactor(dg_work *w, dg_nat a, dg_nat b, dg_nat *s, bool *s_negative)

@@ -38,24 +38,20 @@ dg_limb dg_limbs_sub(dg_limb *r, const dg_limb *a, size_t an, const dg_limb *b, 
     return borrow;
 }
 
-/* Each product is taken apart on its own, so that only a carry of 0 or 1 links the limbs. Shoup's
- * method: with m / R as a binary fraction of 62 bits, the high word of one product is the quotient
- * or 1 less, and the remainder needs low words only. */
+/* Each product is taken apart on its own, so that only a carry of 0 or 1 links the limbs. */
 dg_limb dg_limbs_mul_word(dg_limb *r, const dg_limb *a, size_t n, dg_limb m, const dg_radix *radix)
 {
     if (m == 1) {
         copy_rest(r, a, 0, n);
         return 0;
     }
-    const uint64_t limit = radix->limb.value;
-    uint64_t quotient = 0, carry;
-    const uint64_t fraction = dg_divide((dg_wide)m << 62, radix->limb, &carry) << 2;
-    carry = 0;
+    const dg_multiplier by = dg_multiplier_of(m, radix->limb);
+    uint64_t quotient = 0, carry = 0;
     for (size_t i = 0; i < n; i++) {
-        const uint64_t estimate = dg_high_word(a[i], fraction);
-        const uint64_t rest = a[i] * m - estimate * limit, less = rest - limit;
-        r[i] = dg_settle((less < rest ? less : rest) + quotient + carry, limit, &carry);
-        quotient = estimate + (rest >= limit);
+        uint64_t rem;
+        const uint64_t next = dg_multiply_divide(a[i], by, &rem);
+        r[i] = dg_settle(rem + quotient + carry, by.divisor, &carry);
+        quotient = next;
     }
     return quotient + carry;
 }

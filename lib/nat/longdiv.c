@@ -18,9 +18,9 @@ enum { MOST_TERMS = DG_WIDE_TERMS / 2, COLUMN_SHIFT = 38 };
 typedef struct {
     dg_wide value;
     uint64_t radix;
-    uint32_t shift;          /* brings twice the head down to a word */
-    uint64_t rest_weight;    /* 2^(shift+66) R / head */
-    uint64_t column_weight;  /* 2^(shift+66+COLUMN_SHIFT) / head */
+    uint32_t shift;         /* brings twice the head down to a word */
+    uint64_t rest_weight;   /* 2^(shift+66) R / head */
+    uint64_t column_weight; /* 2^(shift+66+COLUMN_SHIFT) / head */
 } head;
 
 static head head_of(const dg_limb top[2], dg_divisor radix)
@@ -28,7 +28,8 @@ static head head_of(const dg_limb top[2], dg_divisor radix)
     const dg_wide value = (dg_wide)top[1] * radix.value + top[0];
     const uint32_t bits = dg_wide_bit_length(value);
     const uint32_t shift = bits > 63 ? bits - 63 : 0, cut = bits > 65 ? bits - 65 : 0;
-    const dg_wide weight = (((dg_wide)radix.value << (shift + 66 - cut)) - 1) / ((value >> cut) + 1);
+    const dg_wide weight =
+        (((dg_wide)radix.value << (shift + 66 - cut)) - 1) / ((value >> cut) + 1);
     uint64_t rem;
     return (head){value, radix.value, shift, (uint64_t)weight,
                   dg_divide(weight << COLUMN_SHIFT, radix, &rem)};

@@ -113,6 +113,8 @@ dg_nat dg_nat_sqrt(dg_work *w, dg_nat x, dg_nat *rem);
 
 /* gcd.c */
 dg_nat dg_nat_gcd(dg_work *w, dg_nat a, dg_nat b);
+/* For a, b > 0, in linear time: the gcd if it is at most 2 limbs shorter than either, or else 1. */
+dg_nat dg_nat_long_gcd(dg_work *w, dg_nat a, dg_nat b);
 /* For a, b > 0, also finds the s of least magnitude with s a = gcd modulo b. */
 dg_nat dg_nat_gcd_cofactor(dg_work *w, dg_nat a, dg_nat b, dg_nat *s, bool *s_negative);
 

@@ -140,8 +140,7 @@ void dg_ntt_forward(const dg_ntt_plan *plan, double *spectrum, const dg_limb *x,
     run_rows(&s, forward_rows);
 }
 
-void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
-                          double *scratch)
+void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum, double *scratch)
 {
     stage s = {.plan = plan, .field = dg_fields(), .primes = DG_PRIMES, .sum = sum};
     s.x = scratch;

@@ -53,8 +53,7 @@ typedef struct {
 
 /* Adds the sum to the total, which must hold the result or wrap. `scratch` is room for a
  * spectrum, and may be a factor of the first term if it is in no other. */
-void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum,
-                          double *scratch);
+void dg_ntt_add(const dg_ntt_plan *plan, dg_ntt_total total, dg_ntt_sum sum, double *scratch);
 
 /* r[0..an+bn) = a b, with one spectrum's worth of scratch in all. r is scratch too, so it must have
  * room for DG_NTT_SPARE limbs more than the plan's length. b may be a itself. */

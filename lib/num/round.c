@@ -136,7 +136,8 @@ static dg_unrounded with_stand_in(dg_work *w, dg_floor x)
 /* |x| B^scale as a whole part and a rest. No mode tells one value under 2^-100 from another, nor
  * their roots, so a short one stands in for all that would be long. `parts` is as for
  * dg_nat_quotient(). */
-static dg_unrounded scaled(dg_work *w, dg_value x, const dg_radix *radix, ptrdiff_t scale, uint64_t parts)
+static dg_unrounded scaled(dg_work *w, dg_value x, const dg_radix *radix, ptrdiff_t scale,
+                           uint64_t parts)
 {
     if (is_negligible(x, radix, scale))
         return (dg_unrounded){dg_nat_zero(radix), dg_nat_one(radix),
@@ -171,7 +172,8 @@ ptrdiff_t dg_value_exponent(dg_work *w, dg_value x, const dg_radix *radix)
                                                dg_log2((double)radix->base)) -
                                        2;
     const dg_mark mark = w->top;
-    const size_t digits = dg_nat_digits(dg_nat_rebase(w, scaled(w, x, radix, -least, 1).whole, radix));
+    const size_t digits =
+        dg_nat_digits(dg_nat_rebase(w, scaled(w, x, radix, -least, 1).whole, radix));
     dg_release(w, mark);
     return least + (ptrdiff_t)digits - 1;
 }
@@ -231,8 +233,8 @@ dg_value dg_value_round(dg_work *w, dg_value x, dg_grid grid)
 {
     const dg_grid plain = dg_grid_plain(w, grid, x, 1);
     if (dg_ok(w) && !is_on_grid(x, plain))
-        x = dg_round_quotient(w, scaled(w, x, plain.radix, dg_grid_scale(plain), parts_of(plain)), x.negative, false,
-                              plain);
+        x = dg_round_quotient(w, scaled(w, x, plain.radix, dg_grid_scale(plain), parts_of(plain)),
+                              x.negative, false, plain);
     return countable(w, x, grid);
 }
 
@@ -242,7 +244,8 @@ dg_value dg_value_divrem(dg_work *w, dg_value a, dg_value b, dg_grid grid, dg_va
     const dg_grid plain = dg_grid_plain(w, grid, exact, 1);
     const bool leaves_rest =
         rem && !dg_grid_scale(plain) && dg_value_is_whole(a) && dg_value_is_whole(b);
-    const dg_unrounded parts = scaled(w, exact, plain.radix, dg_grid_scale(plain), leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
+    const dg_unrounded parts = scaled(w, exact, plain.radix, dg_grid_scale(plain),
+                                      leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
     const dg_value q = dg_round_quotient(w, parts, a.negative, b.negative, plain);
     if (!rem)
         return countable(w, q, grid);
@@ -261,12 +264,15 @@ dg_value dg_value_sqrtrem(dg_work *w, dg_value x, dg_grid grid, dg_value *rem)
         dg_fail(w, DG_NEGATIVE_ROOT);
     const dg_grid plain = dg_grid_plain(w, grid, x, 2);
     const bool leaves_rest = rem && !dg_grid_scale(plain) && dg_value_is_whole(x);
-    const dg_unrounded square = scaled(w, x, plain.radix, 2 * dg_grid_scale(plain), DG_WITH_REMAINDER);
-    const dg_floor s = dg_nat_square_root(w, square.whole, leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
+    const dg_unrounded square =
+        scaled(w, x, plain.radix, 2 * dg_grid_scale(plain), DG_WITH_REMAINDER);
+    const dg_floor s =
+        dg_nat_square_root(w, square.whole, leaves_rest ? DG_WITH_REMAINDER : parts_of(plain));
     /* A stand-in is given only for a long root, which the square's fraction hardly moves. */
     const dg_nat rest = dg_nat_add(w, dg_nat_mul(w, s.rem, square.over), square.rest);
-    const dg_value root = s.fraction ? dg_round_quotient(w, with_stand_in(w, s), false, false, plain)
-                                     : dg_round_root(w, (dg_unrounded){s.whole, rest, square.over}, plain);
+    const dg_value root = s.fraction
+                              ? dg_round_quotient(w, with_stand_in(w, s), false, false, plain)
+                              : dg_round_root(w, (dg_unrounded){s.whole, rest, square.over}, plain);
     if (!rem)
         return countable(w, root, grid);
     if (leaves_rest && dg_nat_cmp(root.top, s.whole) == 0)

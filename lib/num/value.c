@@ -32,6 +32,15 @@ dg_value dg_value_reduce(dg_work *w, dg_value x)
     return dg_value_make(w, top, dg_nat_div(w, bottom, common, NULL), 0, x.negative);
 }
 
+dg_value dg_value_shorten(dg_work *w, dg_value x)
+{
+    if (!x.bottom.length)
+        return x;
+    const dg_nat common = dg_nat_long_gcd(w, x.top, x.bottom);
+    const dg_nat top = dg_nat_div(w, x.top, common, NULL);
+    return dg_value_make(w, top, dg_nat_div(w, x.bottom, common, NULL), x.places, x.negative);
+}
+
 dg_value dg_value_integer(dg_work *w, dg_value x)
 {
     if (dg_value_is_whole(x))

@@ -64,6 +64,7 @@ dg_value dg_value_make(dg_work *w, dg_nat top, dg_nat bottom, size_t places, boo
 dg_value dg_value_from(dg_work *w, dg_signed_wide integer, const dg_radix *radix);
 dg_nat dg_value_denominator(dg_work *w, dg_value x); /* bottom B^places */
 dg_value dg_value_reduce(dg_work *w, dg_value x);    /* lowest terms, no places */
+dg_value dg_value_shorten(dg_work *w, dg_value x);   /* cancels if a limb or two is left; linear */
 dg_value dg_value_integer(dg_work *w, dg_value x);   /* x made whole, or DG_NOT_INTEGER */
 dg_value dg_value_rebase(dg_work *w, dg_value x, const dg_radix *to);
 

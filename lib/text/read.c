@@ -55,7 +55,8 @@ static dg_value moved_down(const dg_scanner *s, dg_value x, size_t places)
     return s->base->negative && places % 2 ? dg_value_neg(x) : x;
 }
 
-/* The value of 0.(run), which is run / (b^count - 1). The "(" has been read. */
+/* The value of 0.(run), which is run / (b^count - 1). The "(" has been read. Most periods come
+ * from a short ratio, which is far cheaper to compute with. */
 static dg_value scan_period(dg_scanner *s, size_t *count)
 {
     const dg_run run = dg_scan_run(s);
@@ -66,7 +67,8 @@ static dg_value scan_period(dg_scanner *s, size_t *count)
     const dg_value one = dg_value_one(&s->base->radix);
     const dg_value unit = moved_down(s, one, run.count);
     *count = run.count;
-    return dg_value_div(s->w, moved_down(s, run.value, run.count), dg_value_sub(s->w, one, unit));
+    return dg_value_shorten(s->w, dg_value_div(s->w, moved_down(s, run.value, run.count),
+                                               dg_value_sub(s->w, one, unit)));
 }
 
 typedef struct {

@@ -110,7 +110,10 @@ void dg_text_write(dg_work *w, dg_buffer *out, const dg_style *style, dg_value x
         dg_fail_because(w, DG_UNWRITABLE, "an exponent can be written only in base 10");
     if (!sci && !style->ratio && !lack && least_places(style->base, x) > style->base->max_digits)
         dg_fail(w, DG_TOO_LARGE);
-    (sci ? write_scientific : write_plain)(w, out, style, rebased(w, style->base, x));
+    x = rebased(w, style->base, x);
+    if (!style->ratio && !lack)
+        x = dg_try_finite(w, x, style->base);
+    (sci ? write_scientific : write_plain)(w, out, style, x);
     if (!dg_ok(w))
         out->length = start;
     dg_release(w, mark);

@@ -17,7 +17,8 @@ static dg_nat random_up_to(dg_work *w, dg_nat most)
     const dg_nat zero = dg_nat_zero(most.radix), one = most.length ? dg_nat_one(most.radix) : zero;
     const dg_nat half = dg_nat_div(w, most, dg_nat_from(w, 2, most.radix), NULL);
     const dg_nat any = random_nat(w, most.radix, dg_max(most.length, 1) - 1);
-    const dg_nat choices[] = {zero, one, most, half, dg_nat_add(w, half, one), any, dg_nat_sub(w, most, any)};
+    const dg_nat choices[] = {
+        zero, one, most, half, dg_nat_add(w, half, one), any, dg_nat_sub(w, most, any)};
     return PICK(choices);
 }
 
@@ -125,8 +126,10 @@ static void maximal_operands(dg_work *w)
 /* (whole + count / parts)^2 against x */
 static int compare_square(dg_work *w, dg_nat whole, uint64_t count, uint64_t parts, dg_nat x)
 {
-    const dg_nat root = dg_nat_add(w, dg_nat_mul_word(w, whole, parts), dg_nat_from(w, count, x.radix));
-    return dg_nat_cmp(dg_nat_mul(w, root, root), dg_nat_mul_word(w, dg_nat_mul_word(w, x, parts), parts));
+    const dg_nat root =
+        dg_nat_add(w, dg_nat_mul_word(w, whole, parts), dg_nat_from(w, count, x.radix));
+    return dg_nat_cmp(dg_nat_mul(w, root, root),
+                      dg_nat_mul_word(w, dg_nat_mul_word(w, x, parts), parts));
 }
 
 /* x < (root + 1)^2 is rem <= 2 root. */

@@ -1,6 +1,8 @@
 /* Reading and writing, against expansions that are made up digit by digit here. */
 #include "support/support.h"
 #include "support/text.h"
+#include "text/order.h"
+#include "text/period.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -204,10 +206,62 @@ static void long_periods_become_ratios(dg_work *w)
         CHECK(strlen(text + strcspn(text, "(")) == period + strlen("()"));
 }
 
+/* A divisor of b^L - 1 has an order that divides L, whether it fits a word or not. */
+static void orders_of_large_divisors(dg_work *w)
+{
+    const dg_base *const base = random_numeric_base(w);
+    const size_t length = 2 + below(2 * (size_t)base->radix.digits + 2);
+    const dg_value one = dg_value_one(&base->radix), power = dg_value_shift(w, one, length, 0);
+    const dg_nat d =
+        dg_value_sub(w, base->negative && length % 2 ? dg_value_neg(power) : power, one).top;
+    CHECK(dg_order_of_base(w, d, base, length + below(2000)) == length || dg_nat_digits(d) <= 2);
+    CHECK(dg_order_of_base(w, d, base, length - 1) == 0 || dg_nat_digits(d) <= 2);
+}
+
+/* Over a power of a factor of the base, a long ratio is seen to end, in lowest terms or not. */
+static void endings_are_found_by_division(dg_work *w)
+{
+    static const struct {
+        const char *base;
+        uint64_t factor;
+    } cases[] = {{"10", 2}, {"10", 5}, {"10", 20}, {"-10", 2},
+                 {"16", 2}, {"36", 3}, {"60", 2},  {"4294967294", 2}};
+    const size_t which = below(DG_COUNT(cases));
+    const dg_base *const base = base_named(w, cases[which].base);
+    const dg_radix *const radix = &base->radix;
+    const dg_nat power =
+        dg_nat_pow(w, dg_nat_from(w, cases[which].factor, radix), 300 + below(900));
+    const dg_nat shared = dg_nat_from(w, one_in(2) ? 1 : 7 * 7 * 13, radix);
+    const dg_nat top = dg_nat_mul(w, random_nat(w, radix, 5 + below(20)), shared);
+    dg_value x = dg_value_make(w, top, dg_nat_mul(w, power, shared), below(3), false);
+    const dg_value finite = dg_try_finite(w, x, base);
+    CHECK(!finite.bottom.length && is_same_value(w, finite, x));
+
+    x.bottom = dg_nat_mul_word(w, x.bottom, 1000000007);
+    CHECK(is_same_value(w, dg_try_finite(w, x, base), x));
+}
+
+static void periods_are_read_as_short_ratios(dg_work *w)
+{
+    const dg_base *const base = base_named(w, one_in(2) ? "10" : "-16");
+    const dg_syntax syntax = dg_syntax_of(base);
+    const dg_style style = dg_style_of(base);
+    const dg_value top = dg_value_from(w, 1 + below(100000), &base->radix);
+    const dg_value x = dg_value_div(w, top, dg_value_from(w, 1 + below(1000), &base->radix));
+    const char *text;
+    dg_value y;
+    CHECK(write_text(w, &style, x, &text) == DG_OK);
+    CHECK(read_text(w, &syntax, span_of(text), &y) == DG_OK);
+    CHECK(is_same_value(w, y, x) && y.bottom.length <= 1);
+}
+
 int main(void)
 {
     RUN_EVERYWHERE(any_spelling_is_read_and_the_shortest_is_written, 300);
     RUN(chopping_keeps_the_written_twin, 1000);
     RUN(long_periods_become_ratios, 1000);
+    RUN(orders_of_large_divisors, 1000);
+    RUN_EVERYWHERE(endings_are_found_by_division, 20);
+    RUN(periods_are_read_as_short_ratios, 1000);
     return 0;
 }

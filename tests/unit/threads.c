@@ -2,6 +2,7 @@
 #include "limb/threads.h"
 #include "support/calls.h"
 #include "support/support.h"
+#include "support/text.h"
 
 #include <sched.h>
 #include <stdatomic.h>
@@ -53,6 +54,36 @@ static void long_conversions(dg_work *w)
     const dg_nat x = random_nat(w, from, 100 + below(1500));
     dg_set_threads(2 + (uint32_t)below(THREADS));
     CHECK(is_same_nat(w, dg_nat_rebase(w, x, to), x));
+}
+
+static void long_quotients_and_roots(dg_work *w)
+{
+    const dg_radix *const radix = random_radix(w);
+    const dg_nat d = random_nat(w, radix, 300 + below(3000));
+    const dg_nat a = random_nat(w, radix, 2 * d.length);
+    dg_set_threads(2 + (uint32_t)below(THREADS));
+    dg_nat rem;
+    const dg_nat q = dg_nat_div(w, a, d, &rem);
+    CHECK(is_product_plus(w, a, q, d, rem) && dg_nat_cmp(rem, d) < 0);
+    const dg_nat root = dg_nat_sqrt(w, a, &rem);
+    CHECK(is_product_plus(w, a, root, root, rem) &&
+          dg_nat_cmp(rem, dg_nat_add(w, root, root)) <= 0);
+}
+
+/* Long enough to be spelt and read in several pieces, with the point inside one of them. */
+static void long_texts(dg_work *w)
+{
+    static const char *const names[] = {"10", "-10", "16", "-16", "-7", "base58", "60", "1000"};
+    const dg_base *const base = base_named(w, PICK(names));
+    const dg_syntax syntax = dg_syntax_of(base);
+    const dg_style style = dg_style_of(base);
+    const dg_value whole = dg_value_of(random_nat(w, &base->radix, 33000 + below(9000)), false);
+    const dg_value x = dg_value_shift(w, whole, 0, one_in(2) ? below(100) : 0);
+    dg_set_threads(2 + (uint32_t)below(THREADS));
+    const char *text;
+    dg_value y;
+    CHECK(write_text(w, &style, x, &text) == DG_OK);
+    CHECK(read_text(w, &syntax, span_of(text), &y) == DG_OK && is_same_value(w, y, x));
 }
 
 /* Each call, with the results and the status that one thread finds. */
@@ -121,6 +152,8 @@ int main(void)
     {
         RUN(long_products, 4);
         RUN(long_conversions, 4);
+        RUN(long_quotients_and_roots, 2);
+        RUN(long_texts, 2);
     }
     dg_tuning.parallel = 48;
     RUN(callers_share_operands, 6);
