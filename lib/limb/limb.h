@@ -49,6 +49,11 @@ DG_INLINE uint64_t dg_high_word(uint64_t a, uint64_t b)
     return (uint64_t)((dg_wide)a * b >> 64);
 }
 
+DG_INLINE int64_t dg_signed_high_word(int64_t a, int64_t b)
+{
+    return (int64_t)((dg_signed_wide)a * b >> 64);
+}
+
 /* A divisor of b bits, 2 <= b <= 62. */
 typedef struct {
     uint64_t value;

@@ -15,7 +15,7 @@
 enum {
     STACK_BYTES = 1 << 20,
     PATIENCE = 500, /* times that an idle helper yields before it sleeps */
-    LOOP_SHARE = 8  /* joining a loop costs this much less than starting a thread */
+    LOOP_SHARE = 4  /* joining a loop costs this much less than starting a thread */
 };
 
 static _Atomic uint32_t helpers_allowed, helpers_running;
@@ -23,11 +23,13 @@ static _Atomic uint32_t helpers_allowed, helpers_running;
 static _Thread_local dg_team *own_team;
 static _Thread_local bool in_loop;
 
+/* Each member of the team has a share of the turns, and helps with the others' when it is done. So
+ * loops that go over the same memory in the same order find it in the same processor's cache. */
 struct dg_loop {
     void (*task)(void *context, size_t i);
     void *context;
-    size_t count;
-    _Atomic size_t next;
+    size_t count, members;
+    _Atomic size_t taken[DG_MOST_HELPERS + 1]; /* of each share */
 };
 
 void dg_set_threads(uint32_t count)
@@ -46,11 +48,16 @@ bool dg_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
     return started;
 }
 
-static void take_turns(dg_loop *l)
+static void take_turns(dg_loop *l, size_t member)
 {
     in_loop = true;
-    for (size_t i = l->next++; i < l->count; i = l->next++)
-        l->task(l->context, i);
+    for (size_t k = 0; k < l->members; k++) {
+        const size_t share = (member + k) % l->members;
+        const size_t first = share * l->count / l->members,
+                     end = (share + 1) * l->count / l->members;
+        for (size_t i = first + l->taken[share]++; i < end; i = first + l->taken[share]++)
+            l->task(l->context, i);
+    }
     in_loop = false;
 }
 
@@ -79,11 +86,12 @@ static void announce_round(dg_team *team)
 static void *serve(void *argument)
 {
     dg_team *const team = argument;
+    const size_t member = ++team->started;
     for (size_t round = await_round(team, 0); !team->closed; round = await_round(team, round)) {
         team->inside++;
         dg_loop *const l = team->loop;
         if (l)
-            take_turns(l);
+            take_turns(l, member);
         team->inside--;
     }
     return NULL;
@@ -161,11 +169,12 @@ size_t dg_team_size(void)
 }
 
 /* The caller waits only for helpers that came in time to take a turn. */
-static void share(dg_team *team, dg_loop *l)
+DG_OWN_FRAME void share(dg_team *team, size_t count, void (*task)(void *, size_t), void *context)
 {
-    team->loop = l;
+    dg_loop l = {.task = task, .context = context, .count = count, .members = team->count + 1};
+    team->loop = &l;
     announce_round(team);
-    take_turns(l);
+    take_turns(&l, 0);
     team->loop = NULL;
     while (team->inside)
         sched_yield();
@@ -177,7 +186,7 @@ void dg_parallel(size_t limbs, size_t count, void (*task)(void *context, size_t 
     dg_team team;
     dg_team_open(&team, pays ? dg_min(limbs, (count - 1) * dg_tuning.parallel) : 0);
     if (pays && dg_team_size() > 1)
-        share(own_team, &(dg_loop){task, context, count, 0});
+        share(own_team, count, task, context);
     else
         for (size_t i = 0; i < count; i++)
             task(context, i);

@@ -23,6 +23,7 @@ typedef struct {
     dg_loop *_Atomic loop;   /* the one that is running, or NULL */
     _Atomic size_t round;    /* counts loops, and the closing */
     _Atomic uint32_t inside; /* helpers that may be looking at the loop */
+    _Atomic uint32_t started;
     _Atomic bool closed;
 } dg_team;
 

@@ -6,10 +6,10 @@ dg_thresholds dg_tuning = {
     .cpu = DG_CPU_IFMA,
     .arena = DG_WORK_SPACE,
     .karatsuba = 112,
-    .ntt = {[DG_CPU_PORTABLE] = 1200, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
+    .ntt = {[DG_CPU_PORTABLE] = 700, [DG_CPU_AVX2] = 80, [DG_CPU_AVX512] = 64, [DG_CPU_IFMA] = 64},
     .blocks = 3,
     .longest_blocks = 1 << 24, /* half of what the transform can sum */
-    .half_gcd = 100,
+    .half_gcd = 220,
     .rebase = DG_LEAF_LIMBS,
-    .parallel = 24000,
+    .parallel = 48000,
 };

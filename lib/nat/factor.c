@@ -5,11 +5,22 @@
 
 #include <string.h>
 
+/* `weight` is in thirds. The processor is not asked about numbers too short for any kernel. */
+static bool pays(size_t an, size_t bn, size_t weight)
+{
+    const size_t shorter = dg_min(an, bn), worth = weight * shorter / 3;
+    return worth >= dg_tuning.ntt[DG_CPU_IFMA] && worth >= dg_tuning.ntt[dg_cpu_level()] &&
+           2 * shorter <= DG_NTT_MAX_FACTORS && an + bn <= DG_NTT_MAX_PRODUCT;
+}
+
 bool dg_transform_pays(size_t an, size_t bn)
 {
-    const size_t shorter = dg_min(an, bn);
-    return shorter >= dg_tuning.ntt[DG_CPU_IFMA] && shorter >= dg_tuning.ntt[dg_cpu_level()] &&
-           2 * shorter <= DG_NTT_MAX_FACTORS && an + bn <= DG_NTT_MAX_PRODUCT;
+    return pays(an, bn, 3);
+}
+
+bool dg_spectrum_pays(size_t an, size_t bn)
+{
+    return pays(an, bn, 5);
 }
 
 static double *transformed(dg_work *w, const dg_ntt_plan *plan, dg_nat x)
@@ -41,7 +52,7 @@ void dg_transform_mul(dg_work *w, dg_limb *r, dg_nat a, dg_nat b)
 dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn)
 {
     dg_factor factor = {.value = x};
-    if (dg_transform_pays(an, bn)) {
+    if (dg_spectrum_pays(an, bn)) {
         factor.plan = dg_ntt_plan_for(an + bn);
         factor.spectrum = transformed(w, &factor.plan, x);
     }
@@ -51,7 +62,7 @@ dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn)
 dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b)
 {
     const size_t length = a->value.length + b.length;
-    if (!a->spectrum || !dg_transform_pays(a->value.length, b.length))
+    if (!a->spectrum || !dg_spectrum_pays(a->value.length, b.length))
         return dg_nat_mul(w, a->value, b);
     dg_limb *const r = dg_take(w, length, sizeof *r);
     const dg_mark mark = w->top;

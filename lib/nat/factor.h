@@ -25,8 +25,10 @@ typedef struct {
  * first term may be negative. */
 dg_nat dg_factor_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2]);
 
-/* Whether a product of these sizes is best done by one transform. */
+/* Whether a product of these sizes is best done by one transform; and whether it is when a factor
+ * has been transformed already. */
 bool dg_transform_pays(size_t an, size_t bn);
+bool dg_spectrum_pays(size_t an, size_t bn);
 
 /* r[0..a.length+b.length) = a b by one transform. r must have the room that is named here. */
 size_t dg_transform_room(size_t an, size_t bn);

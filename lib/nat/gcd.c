@@ -4,6 +4,7 @@
  * entries below R^(s-1). Applied to the whole numbers, p limbs longer, it leaves them above
  * R^(p+s-1), so it is valid for them too. Halving a pair of numbers thus takes two such calls of
  * half the size and a few products. */
+#include "limb/threads.h"
 #include "limb/tuning.h"
 #include "nat/euclid.h"
 #include "nat/factor.h"
@@ -126,6 +127,14 @@ static bool reduce(dg_work *w, dg_euclid *e, size_t floor, size_t most)
     }
 }
 
+static void reduce_fully(dg_work *w, dg_euclid *e)
+{
+    dg_team team;
+    dg_team_open(&team, 2 * dg_min(e->x[0].length, e->x[1].length));
+    reduce(w, e, 0, 0);
+    dg_team_close(&team);
+}
+
 static dg_wide two_limbs(dg_nat x)
 {
     return (dg_wide)dg_nat_limb(x, 1) * x.radix->limb.value + dg_nat_limb(x, 0);
@@ -138,7 +147,7 @@ dg_nat dg_nat_gcd(dg_work *w, dg_nat a, dg_nat b)
     const dg_mark mark = w->top;
     dg_euclid e = euclid_of(a, b, NO_ROWS);
     if (dg_euclid_length(&e) > 2)
-        reduce(w, &e, 0, 0);
+        reduce_fully(w, &e);
     if (dg_euclid_length(&e) <= 2)
         e.x[0] = dg_nat_from(w, dg_wide_gcd(two_limbs(e.x[0]), two_limbs(e.x[1])), a.radix);
     return dg_nat_keep(w, mark, e.x[0]);
@@ -163,7 +172,7 @@ dg_nat dg_nat_gcd_cofactor(dg_work *w, dg_nat a, dg_nat b, dg_nat *s, bool *s_ne
 {
     const dg_mark mark = w->top;
     dg_euclid e = euclid_of(a, b, LAST_ROW);
-    reduce(w, &e, 0, 0);
+    reduce_fully(w, &e);
     *s_negative = dg_nat_cmp(e.m[1][0], e.m[1][1]) < 0;
     *s = e.m[1][*s_negative ? 0 : 1];
     DG_KEEP(w, mark, e.x[0].limbs, s->limbs);

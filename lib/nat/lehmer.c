@@ -55,97 +55,125 @@ static matrix wide_steps(dg_wide a, dg_wide b, dg_wide least)
     return total;
 }
 
-/* Two numbers that change in place, padded to one length. */
+/* Two numbers that change in place, padded to one length. Their limbs have either sign and are
+ * below SLACK R in magnitude, so that applying a matrix needs no carries. */
+enum { SLACK = 6 };
 typedef struct {
-    dg_limb *x[2];
+    int64_t *x[2];
     size_t length;
 } pair;
 
-/* The steps that the top three limbs can tell; their entries are below R. The approximations are
- * the numbers times 2^shift / R^(length-2), with 2^shift <= R. */
+/* Number i over R^(length-2), within SLACK + 1. */
+static dg_signed_wide top_of(const pair *p, size_t i, dg_divisor radix)
+{
+    const size_t n = p->length;
+    return (dg_signed_wide)p->x[i][n - 1] * (int64_t)radix.value + (n > 1 ? p->x[i][n - 2] : 0);
+}
+
+/* The steps that the top three limbs can tell; their entries are below R/4. The approximations are
+ * the numbers times 2^shift / R^(length-2), with 2^shift <= R/8. */
 static matrix leading_steps(const pair *p, size_t floor, dg_divisor radix)
 {
     const size_t n = p->length;
-    dg_wide top[2];
-    for (size_t i = 0; i < 2; i++)
-        top[i] = (dg_wide)p->x[i][n - 1] * radix.value + (n > 1 ? p->x[i][n - 2] : 0);
+    const dg_signed_wide first = top_of(p, 0, radix), second = top_of(p, 1, radix);
+    if (first <= SLACK || second <= SLACK)
+        return (matrix){{{1, 0}, {0, 1}}};
+    dg_wide top[] = {(dg_wide)first, (dg_wide)second};
     const uint32_t used = dg_wide_bit_length(top[0] | top[1]);
-    const uint32_t shift = (uint32_t)dg_min(126 - used, radix.shift + 1), bits = used + shift;
+    const uint32_t shift = (uint32_t)dg_min(126 - used, radix.shift - 2);
     for (size_t i = 0; i < 2; i++) {
-        uint64_t rem;
-        top[i] = (top[i] << shift) +
-                 dg_divide((dg_wide)(n > 2 ? p->x[i][n - 3] : 0) << shift, radix, &rem);
+        uint64_t third = (uint64_t)(n > 2 ? p->x[i][n - 3] : 0) + SLACK * radix.value;
+        top[i] = ((top[i] - SLACK) << shift) + dg_divide((dg_wide)third << shift, radix, &third);
     }
-    const dg_wide safe = (dg_wide)1 << dg_max((bits + 3) / 2, bits - radix.shift - 1);
+    const uint32_t bits = dg_wide_bit_length(top[0] | top[1]);
+    const dg_wide safe = (dg_wide)1
+                         << dg_max((bits + 3) / 2, dg_max(bits + 1, radix.shift) - radix.shift);
     const dg_wide bound =
         n > floor + 2 ? 0 : (dg_wide)(n == floor + 2 ? 2 : 2 * radix.value) << shift;
     return wide_steps(top[0], top[1], safe > bound ? safe : bound);
 }
 
-/* The carries of a sum of products, with the division by R kept off their chain. */
+/* An entry m of a matrix, and 2^64 m / R. */
 typedef struct {
-    uint64_t quotient, carry;
-} chain;
+    int64_t value, fraction;
+} weight;
 
-DG_INLINE dg_limb next_limb(chain *c, dg_wide column, dg_divisor radix)
+static weight weight_of(uint64_t m, dg_divisor radix)
 {
     uint64_t rem;
-    const uint64_t quotient = dg_divide(column, radix, &rem);
-    const dg_limb limb = dg_settle(rem + c->quotient + c->carry, radix.value, &c->carry);
-    c->quotient = quotient;
-    return limb;
+    return (weight){(int64_t)m, (int64_t)dg_divide((dg_wide)m << 64, radix, &rem)};
 }
 
-/* (a, b) = M^-1 (a, b). Modulo R^length, -x is the complement of x's limbs, plus 1. */
-static void reduce_pair(pair *p, matrix step, dg_divisor radix)
+static weight negated(weight m)
 {
-    const uint64_t m00 = step.m[0][0], m01 = step.m[0][1], m10 = step.m[1][0], m11 = step.m[1][1];
-    const dg_limb top = radix.value - 1;
-    dg_limb *const a = p->x[0], *const b = p->x[1];
-    chain ca = {m01, 0}, cb = {m10, 0};
-    size_t n = p->length;
+    return (weight){-m.value, -m.fraction};
+}
+
+/* A limb of x s + y t, given the quotient that the limb below passed on. The two high words miss
+ * this limb's quotient by less than 2 + SLACK/8, and that quotient is hardly over SLACK R / 2. So
+ * the limb is again below SLACK R, and its low 64 bits are all of it. */
+DG_INLINE int64_t next_limb(int64_t *quotient, int64_t x, weight s, int64_t y, weight t,
+                            uint64_t radix)
+{
+    const uint64_t low =
+        (uint64_t)x * (uint64_t)s.value + (uint64_t)y * (uint64_t)t.value + (uint64_t)*quotient;
+    *quotient = dg_signed_high_word(x, s.fraction) + dg_signed_high_word(y, t.fraction);
+    return (int64_t)(low - (uint64_t)*quotient * radix);
+}
+
+/* (x, y) = (x m[0] + y m[1], x m[2] + y m[3]), which must not be negative. */
+DG_OWN_FRAME void combine(pair *p, const weight m[4], dg_divisor radix)
+{
+    const weight m0 = m[0], m1 = m[1], m2 = m[2], m3 = m[3];
+    int64_t *const x = p->x[0], *const y = p->x[1], qx = 0, qy = 0;
+    const size_t n = p->length;
     for (size_t i = 0; i < n; i++) {
-        const dg_limb x = a[i], y = b[i];
-        a[i] = next_limb(&ca, (dg_wide)m11 * x + (dg_wide)m01 * (top - y), radix);
-        b[i] = next_limb(&cb, (dg_wide)m00 * y + (dg_wide)m10 * (top - x), radix);
+        const int64_t xi = x[i], yi = y[i];
+        x[i] = next_limb(&qx, xi, m0, yi, m1, radix.value);
+        y[i] = next_limb(&qy, xi, m2, yi, m3, radix.value);
     }
-    while (!(a[n - 1] | b[n - 1]))
-        n--;
-    p->length = n;
+    x[n] = qx;
+    y[n] = qy;
+    for (p->length = n + 1; p->length > 1; p->length--) {
+        const dg_signed_wide first = top_of(p, 0, radix), second = top_of(p, 1, radix);
+        if (first >= radix.value || second >= radix.value)
+            break;
+        x[p->length - 2] = (int64_t)first;
+        y[p->length - 2] = (int64_t)second;
+    }
 }
 
-/* (u, v) = (u, v) M */
-static void extend_row(pair *p, matrix step, dg_divisor radix)
-{
-    dg_limb *const u = p->x[0], *const v = p->x[1];
-    chain cu = {0, 0}, cv = {0, 0};
-    size_t i = 0;
-    for (const size_t n = p->length; i < n || (cu.quotient | cu.carry | cv.quotient | cv.carry);
-         i++) {
-        const dg_limb x = i < n ? u[i] : 0, y = i < n ? v[i] : 0;
-        u[i] = next_limb(&cu, (dg_wide)step.m[0][0] * x + (dg_wide)step.m[1][0] * y, radix);
-        v[i] = next_limb(&cv, (dg_wide)step.m[0][1] * x + (dg_wide)step.m[1][1] * y, radix);
-    }
-    p->length = i;
-}
-
+/* The numbers may grow by `growth` limbs, and their loose form takes up to two more. */
 static pair pair_of(dg_work *w, const dg_nat x[2], size_t growth)
 {
     pair p = {.length = dg_max(x[0].length, x[1].length)};
     for (size_t i = 0; i < 2; i++) {
-        p.x[i] = dg_take(w, p.length + growth, sizeof(dg_limb));
+        p.x[i] = dg_take(w, p.length + growth + 2, sizeof(dg_limb));
         if (p.x[i])
-            dg_nat_store(p.x[i], p.length, x[i]);
+            dg_nat_store((dg_limb *)p.x[i], p.length, x[i]);
     }
     return p;
 }
 
+/* Each limb borrows SLACK + 1 from the next, to be positive. */
 static void store_pair(dg_nat x[2], const pair *p)
 {
-    for (size_t i = 0; i < 2; i++)
-        x[i] = dg_nat_of(p->x[i], p->length, x[i].radix);
+    const dg_divisor radix = x->radix->limb;
+    dg_limb *const limbs[] = {(dg_limb *)p->x[0], (dg_limb *)p->x[1]};
+    uint64_t carry[] = {0, 0};
+    for (size_t k = 0; k < p->length; k++) {
+        for (size_t i = 0; i < 2; i++) {
+            const uint64_t sum = limbs[i][k] + carry[i] + (SLACK + 1) * radix.value;
+            carry[i] = dg_divide(sum, radix, &limbs[i][k]) - (SLACK + 1);
+        }
+    }
+    for (size_t i = 0; i < 2; i++) {
+        limbs[i][p->length] = carry[i];
+        x[i] = dg_nat_of(limbs[i], p->length + 1, x[i].radix);
+    }
 }
 
+/* The numbers are multiplied by the inverse of a matrix, and the rows by the matrix. */
 bool dg_lehmer(dg_work *w, dg_euclid *e, size_t floor)
 {
     const dg_divisor radix = e->x[0].radix->limb;
@@ -159,12 +187,16 @@ bool dg_lehmer(dg_work *w, dg_euclid *e, size_t floor)
         const matrix step = leading_steps(&numbers, floor, radix);
         if (!(step.m[0][1] | step.m[1][0]))
             break;
-        reduce_pair(&numbers, step, radix);
+        const weight m00 = weight_of(step.m[0][0], radix), m01 = weight_of(step.m[0][1], radix);
+        const weight m10 = weight_of(step.m[1][0], radix), m11 = weight_of(step.m[1][1], radix);
+        combine(&numbers, (const weight[]){m11, negated(m01), negated(m10), m00}, radix);
         for (size_t i = e->first_row; i < 2; i++)
-            extend_row(&rows[i], step, radix);
+            combine(&rows[i], (const weight[]){m00, m10, m01, m11}, radix);
     }
+    if (!stepped)
+        return false;
     store_pair(e->x, &numbers);
     for (size_t i = e->first_row; i < 2; i++)
         store_pair(e->m[i], &rows[i]);
-    return stepped;
+    return true;
 }

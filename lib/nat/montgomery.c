@@ -12,7 +12,7 @@ void dg_montgomery_portable(dg_limb *r, const dg_limb *a, const dg_limb *b, cons
     for (size_t k = 0; k < n; k++) {
         sum += dg_limbs_product_column(a, b, 0, k + 1, k, a == b);
         sum += dg_limbs_column(multiple, m->limbs + k, k);
-        multiple[k] = (uint64_t)sum * m->inverse & mask;
+        multiple[k] = (uint64_t)sum * (uint64_t)m->inverse & mask;
         sum = (sum + (dg_wide)multiple[k] * m->limbs[0]) >> DG_LIMB_BITS;
     }
     for (size_t first = 1; first <= n; first++) {

@@ -13,11 +13,16 @@ enum { DG_MONTGOMERY_LIMBS = 120 };
 typedef struct {
     const dg_limb *limbs;
     size_t length;
-    uint64_t inverse; /* -1/m modulo 2^64 */
+    dg_wide inverse; /* -1/m modulo 2^128 */
 } dg_montgomery;
 
-/* r = a b / K modulo m, with R = 2^60 and with R = 2^52. r may be a or b. */
-void dg_montgomery_portable(dg_limb *r, const dg_limb *a, const dg_limb *b, const dg_montgomery *m);
-void dg_montgomery_ifma(dg_limb *r, const dg_limb *a, const dg_limb *b, const dg_montgomery *m);
+/* r = a b / K modulo m. r may be a or b. */
+typedef void dg_montgomery_product(dg_limb *r, const dg_limb *a, const dg_limb *b,
+                                   const dg_montgomery *m);
+
+dg_montgomery_product dg_montgomery_portable; /* R = 2^60 */
+dg_montgomery_product dg_montgomery_avx2_56;  /* R = 2^56; an even length of at most 62 */
+dg_montgomery_product dg_montgomery_avx2_54;  /* R = 2^54; an even length */
+dg_montgomery_product dg_montgomery_ifma;     /* R = 2^52 */
 
 #endif

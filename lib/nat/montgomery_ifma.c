@@ -24,7 +24,7 @@ DG_IFMA DG_INLINE void product(dg_limb *r, const dg_limb *a, const dg_limb *b,
     for (size_t i = 0; i < m->length; i++) {
         const uint64_t lowest = (uint64_t)_mm_cvtsi128_si64(_mm512_castsi512_si128(sum[0])) +
                                 carry + (a[0] * b[i] & mask);
-        const uint64_t multiple = lowest * m->inverse & mask;
+        const uint64_t multiple = lowest * (uint64_t)m->inverse & mask;
         const __m512i bi = _mm512_set1_epi64((int64_t)b[i]),
                       q = _mm512_set1_epi64((int64_t)multiple);
         __m512i high[MOST_VECTORS];

@@ -12,7 +12,7 @@
 typedef struct {
     dg_work *w;
     size_t width;
-    void (*product)(dg_limb *r, const dg_limb *a, const dg_limb *b, const dg_montgomery *m);
+    dg_montgomery_product *product;
     dg_montgomery montgomery;
     dg_modulus modulus; /* if there is no `product` */
 } ring;
@@ -97,30 +97,59 @@ static dg_nat by_division(dg_work *w, dg_nat x, dg_nat n, dg_nat m)
 }
 
 /* Newton's step doubles the bits of an inverse modulo a power of two; m is its own modulo 8. */
-static uint64_t negated_inverse(uint64_t m)
+static dg_wide negated_inverse(dg_nat modulus)
 {
-    uint64_t inverse = m;
-    for (uint32_t bits = 3; bits < 64; bits *= 2)
+    dg_wide m = 0;
+    for (size_t i = 3; i-- > 0;)
+        m = m * modulus.radix->limb.value + dg_nat_limb(modulus, i);
+    dg_wide inverse = m;
+    for (uint32_t bits = 3; bits < 128; bits *= 2)
         inverse *= 2 - m * inverse;
     return 0 - inverse;
 }
 
-/* Works on x K mod m, since Montgomery's product divides by K. */
-static dg_nat by_montgomery(ring *g, dg_nat x, dg_nat n, dg_nat m, const dg_radix *binary)
+typedef struct {
+    dg_cpu cpu;
+    dg_montgomery_product *product;
+    uint32_t limb_bits;
+    size_t multiple;               /* of which the length must be one */
+    size_t least_bits, most_limbs; /* where it starts to pay, and what it can hold */
+} kernel;
+
+/* The best for a modulus of that size, or NULL. */
+static const kernel *kernel_for(size_t bits)
 {
-    dg_work *const w = g->w;
-    const dg_nat modulus = dg_nat_rebase(w, m, binary), zero = dg_nat_zero(binary);
-    const size_t length = dg_nat_mul_word(w, modulus, 4).length;
-    const dg_nat scaled = dg_nat_join(w, dg_nat_rebase(w, x, binary), length, zero);
-    dg_limb *const power = residue_of(g, dg_nat_mod(w, scaled, modulus));
-    const dg_limb *const one = residue_of(g, dg_nat_one(binary));
-    g->montgomery =
-        (dg_montgomery){residue_of(g, modulus), length, negated_inverse(dg_nat_limb(modulus, 0))};
-    ring_pow(g, power, n);
+    static const kernel kernels[] = {
+#ifdef __x86_64__
+        {DG_CPU_IFMA, dg_montgomery_ifma, 52, 1, 500, DG_MONTGOMERY_LIMBS},
+        {DG_CPU_AVX2, dg_montgomery_avx2_56, 56, 2, 900, 62},
+        {DG_CPU_AVX2, dg_montgomery_avx2_54, 54, 2, 900, DG_MONTGOMERY_LIMBS},
+#endif
+        {DG_CPU_PORTABLE, dg_montgomery_portable, DG_LIMB_BITS, 1, 0, DG_MONTGOMERY_LIMBS}};
+    for (const kernel *k = kernels; k < kernels + DG_COUNT(kernels); k++)
+        if (bits >= k->least_bits && bits + 2 <= k->limb_bits * k->most_limbs &&
+            (k->cpu == DG_CPU_PORTABLE || dg_cpu_level() >= k->cpu))
+            return k;
+    return NULL;
+}
+
+/* Works on x K mod m, since Montgomery's product divides by K. */
+static dg_nat by_montgomery(dg_work *w, dg_nat x, dg_nat n, dg_nat m, const kernel *k)
+{
+    const dg_radix binary = dg_radix_of((uint64_t)1 << k->limb_bits);
+    ring g = {.w = w, .width = DG_MONTGOMERY_LIMBS, .product = k->product};
+    const dg_nat modulus = dg_nat_rebase(w, m, &binary), zero = dg_nat_zero(&binary);
+    const size_t length =
+        dg_ceil_div(dg_nat_mul_word(w, modulus, 4).length, k->multiple) * k->multiple;
+    const dg_nat scaled = dg_nat_join(w, dg_nat_rebase(w, x, &binary), length, zero);
+    dg_limb *const power = residue_of(&g, dg_nat_mod(w, scaled, modulus));
+    const dg_limb *const one = residue_of(&g, dg_nat_one(&binary));
+    g.montgomery = (dg_montgomery){residue_of(&g, modulus), length, negated_inverse(modulus)};
+    ring_pow(&g, power, n);
     if (!dg_ok(w))
         return dg_nat_zero(m.radix);
-    ring_mul(g, power, power, one);
-    return dg_nat_rebase(w, dg_nat_mod(w, dg_nat_of(power, length, binary), modulus), m.radix);
+    ring_mul(&g, power, power, one);
+    return dg_nat_rebase(w, dg_nat_mod(w, dg_nat_of(power, length, &binary), modulus), m.radix);
 }
 
 dg_nat dg_nat_powmod(dg_work *w, dg_nat x, dg_nat n, dg_nat m)
@@ -129,19 +158,8 @@ dg_nat dg_nat_powmod(dg_work *w, dg_nat x, dg_nat n, dg_nat m)
         return dg_nat_mod(w, dg_nat_one(m.radix), m);
     const dg_mark mark = w->top;
     const dg_radix binary = dg_radix_of(2);
-    const size_t bits = m.length * dg_bit_length(m.radix->limb.value) + 2;
-    dg_radix kernel_radix = binary;
-    ring g = {.w = w, .width = DG_MONTGOMERY_LIMBS, .product = dg_montgomery_portable};
-#ifdef __x86_64__
-    enum { IFMA_BITS = 52, IFMA_PAYS = 500 };
-    if (bits >= IFMA_PAYS && bits <= (size_t)IFMA_BITS * DG_MONTGOMERY_LIMBS &&
-        dg_cpu_level() >= DG_CPU_IFMA) {
-        g.product = dg_montgomery_ifma;
-        kernel_radix = dg_radix_of((uint64_t)1 << IFMA_BITS);
-    }
-#endif
+    const kernel *const k =
+        dg_nat_is_odd(m) ? kernel_for(m.length * dg_bit_length(m.radix->limb.value - 1)) : NULL;
     n = dg_nat_rebase(w, n, &binary);
-    const bool suits = dg_nat_is_odd(m) && bits <= (size_t)DG_LIMB_BITS * DG_MONTGOMERY_LIMBS;
-    return dg_nat_keep(w, mark,
-                       suits ? by_montgomery(&g, x, n, m, &kernel_radix) : by_division(w, x, n, m));
+    return dg_nat_keep(w, mark, k ? by_montgomery(w, x, n, m, k) : by_division(w, x, n, m));
 }

@@ -152,7 +152,7 @@ static void climb(dg_work *w, level *l)
     l->power = dg_nat_high(l->power, zeros);
     l->zeros += zeros;
     const size_t longest = l->count > 2 ? l->zeros + l->power.length : high_of(l, 0).length;
-    const bool transforms = dg_transform_pays(l->power.length, longest);
+    const bool transforms = dg_spectrum_pays(l->power.length, longest);
     if (transforms && !l->spectra)
         take_spectra(w, l);
     if (transforms && l->spectra)

@@ -67,7 +67,7 @@ DG_INLINE pending carry_columns(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], 
                                       (dg_signed_wide)x[1][i] * k.p0 +
                                       (dg_signed_wide)x[2][i] * k.c0 + x[0][i];
         const int64_t top = (int64_t)(column >> (shift & 63));
-        int64_t quotient = (int64_t)((dg_signed_wide)top * k.inverse >> 64);
+        int64_t quotient = dg_signed_high_word(top, k.inverse);
         int64_t limb = (int64_t)((uint64_t)column - (uint64_t)quotient * (uint64_t)k.radix);
         limb += in.quotient;
         if (__builtin_expect((uint64_t)limb >= (uint64_t)k.radix, 0))

@@ -98,7 +98,7 @@ static void backward_columns(const stage *s, const dg_field *field, double *x, s
 static void run_pieces(void *context, size_t task)
 {
     const stage *const s = context;
-    const size_t prime = task % s->primes, run = task / s->primes;
+    const size_t prime = task / s->runs, run = task % s->runs;
     const uint64_t rounding = dg_round_to_nearest();
     for (size_t i = run * s->pieces / s->runs; i < (run + 1) * s->pieces / s->runs; i++)
         s->run(s, s->field + prime, s->x + prime * s->plan->length, i * s->step);

@@ -39,17 +39,12 @@ DG_INLINE modulus modulus_of(const dg_roots *roots)
     return (modulus){(vec)roots->prime, (vec)(roots->inverse * 0x1p101)};
 }
 
-DG_INLINE vec high_word(vec a, vec b)
-{
-    return (vec)((dg_signed_wide)a * b >> 64);
-}
-
 /* The quotient is rounded from an estimate that errs by less than 2^-7 + 2^-53 a b / p; b is mostly
  * a root, whose share of it leaves the loop. The remainder is small, so 64 bits are all of it. */
 DG_INLINE vec mul(vec a, vec b, modulus m)
 {
-    const vec fraction = high_word(b * 4096, m.inverse * 1024); /* 2^59 b / p */
-    const vec q = (high_word(a * 64, fraction) + 1) >> 1;
+    const vec fraction = dg_signed_high_word(b * 4096, m.inverse * 1024); /* 2^59 b / p */
+    const vec q = (dg_signed_high_word(a * 64, fraction) + 1) >> 1;
     return (vec)((uint64_t)a * (uint64_t)b - (uint64_t)q * (uint64_t)m.p);
 }
 

@@ -111,6 +111,17 @@ static void powers_with_long_moduli(dg_work *w)
     check_powmod(w, n, one_in(4) ? maximal_nat(w, radix, length) : random_nat(w, radix, length));
 }
 
+/* Limbs that are all maximal fill a kernel's sums as far as they can be, at its greatest length. */
+static void powers_at_the_limits_of_kernels(dg_work *w)
+{
+    static const size_t most_bits[] = {62 * 56, 120 * 52, 120 * 54, 120 * 60};
+    const dg_radix *const radix = &base_named(w, "2")->radix;
+    const dg_nat m = maximal_nat(w, radix, PICK(most_bits) / DG_LIMB_BITS - below(2));
+    const dg_nat one = dg_nat_one(radix), less = dg_nat_sub(w, m, one);
+    const uint64_t n = 2 + below(40);
+    CHECK(dg_nat_cmp(dg_nat_powmod(w, less, dg_nat_from(w, n, radix), m), n % 2 ? less : one) == 0);
+}
+
 int main(void)
 {
     RUN_EVERYWHERE(gcds, 40);
@@ -118,5 +129,6 @@ int main(void)
     RUN_EVERYWHERE(gcds_with_chosen_quotients, 15);
     RUN_EVERYWHERE(powers_with_long_exponents, 40);
     RUN_EVERYWHERE(powers_with_long_moduli, 15);
+    RUN_EVERYWHERE(powers_at_the_limits_of_kernels, 10);
     return 0;
 }
