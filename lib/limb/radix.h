@@ -5,6 +5,9 @@
 
 #include "limb/limb.h"
 
+/* The radix of the bases 2, 8 and 16, by which a shift divides. */
+#define DG_BINARY_RADIX ((uint64_t)1 << DG_LIMB_BITS)
+
 typedef struct {
     dg_divisor limb; /* R = base^digits, 2^30 < R <= 2^60 */
     uint64_t base;   /* 2 or more; a negative base is a matter of notation */

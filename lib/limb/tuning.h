@@ -11,15 +11,15 @@
 enum { DG_LEAF_LIMBS = 16 };
 
 typedef struct {
-    dg_cpu cpu;                /* the best kernels that may be used */
-    size_t arena;              /* bytes of a dg_work's own space that are handed out */
-    size_t karatsuba;          /* limbs of the shorter factor; 4 to DG_WIDE_TERMS */
-    size_t ntt[DG_CPU_LEVELS]; /* limbs of the shorter factor, for each kernel */
-    size_t blocks;             /* times `ntt`: terms in a mean column of a division; 3 or more */
-    size_t longest_blocks;     /* limbs of the divisor or the quotient, whichever is shorter */
-    size_t half_gcd;           /* limbs; 8 or more */
-    size_t rebase;             /* limbs in a leaf of the conversion tree; 2 to DG_LEAF_LIMBS */
-    size_t parallel;           /* limbs that pay for starting a thread */
+    dg_cpu cpu;                   /* the best kernels that may be used */
+    size_t arena;                 /* bytes of a dg_work's own space that are handed out */
+    size_t karatsuba;             /* limbs of the shorter factor; 4 to DG_WIDE_TERMS */
+    size_t ntt[DG_CPU_LEVELS];    /* limbs of the shorter factor, for each kernel */
+    size_t blocks[DG_CPU_LEVELS]; /* terms in a mean column of a division; 12 to 4000 */
+    size_t longest_blocks;        /* limbs of the divisor or the quotient, whichever is shorter */
+    size_t half_gcd;              /* limbs; 8 or more */
+    size_t rebase;                /* limbs in a leaf of the conversion tree; 2 to DG_LEAF_LIMBS */
+    size_t parallel;              /* limbs that pay for starting a thread */
 } dg_thresholds;
 
 extern dg_thresholds dg_tuning;

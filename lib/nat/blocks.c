@@ -26,8 +26,7 @@ enum { LEAST_SIZE = 16 };
 bool dg_blocks_pay(size_t length, size_t n)
 {
     const size_t terms = length <= n ? length / 2 : n - n / 2 * n / length; /* of a mean column */
-    return terms >= dg_tuning.blocks * dg_tuning.ntt[DG_CPU_IFMA] &&
-           terms >= dg_tuning.blocks * dg_tuning.ntt[dg_cpu_level()];
+    return terms >= dg_tuning.blocks[DG_CPU_IFMA] && terms >= dg_tuning.blocks[dg_cpu_level()];
 }
 
 static double *spectrum_at(const dg_blocks *by, double *spectra, size_t i)

@@ -53,7 +53,9 @@ static void mul_by_slices(dg_work *w, dg_limb *r, dg_nat a, dg_nat b, size_t sli
 static void multiply(dg_work *w, dg_limb *r, dg_nat a, dg_nat b)
 {
     const size_t slice = SLICE_RATIO * b.length;
-    if (a.length > slice && dg_transform_pays(slice, b.length))
+    if (b.length == 1)
+        r[a.length] = dg_limbs_mul_word(r, a.limbs, a.length, b.limbs[0], a.radix);
+    else if (a.length > slice && dg_transform_pays(slice, b.length))
         mul_by_slices(w, r, a, b, slice);
     else if (dg_transform_pays(a.length, b.length))
         dg_transform_mul(w, r, a, b);

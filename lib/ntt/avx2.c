@@ -16,25 +16,17 @@ typedef __m256d vec;
 #define splat _mm256_set1_pd
 #define multiply_add _mm256_fmadd_pd
 
-KERNEL DG_INLINE vec repeat(const double *x, size_t n)
+KERNEL DG_INLINE vec spread(const double *x, size_t n)
 {
-    const __m128d pair = n == 1 ? _mm_set1_pd(*x) : _mm_loadu_pd(x);
-    return n == 1 ? splat(*x) : _mm256_set_m128d(pair, pair);
+    return n == 1 ? splat(*x)
+                  : _mm256_permute4x64_pd(_mm256_castpd128_pd256(_mm_loadu_pd(x)), 0x50);
 }
 
-KERNEL DG_INLINE void zip(vec *a, vec *b)
+KERNEL DG_INLINE void exchange(vec *a, vec *b, size_t n)
 {
-    const vec even = _mm256_unpacklo_pd(*a, *b), odd = _mm256_unpackhi_pd(*a, *b);
-    *a = _mm256_permute2f128_pd(even, odd, 0x20);
-    *b = _mm256_permute2f128_pd(even, odd, 0x31);
-}
-
-KERNEL DG_INLINE void unzip(vec *a, vec *b)
-{
-    const vec even = _mm256_permute2f128_pd(*a, *b, 0x20);
-    const vec odd = _mm256_permute2f128_pd(*a, *b, 0x31);
-    *a = _mm256_unpacklo_pd(even, odd);
-    *b = _mm256_unpackhi_pd(even, odd);
+    const vec x = *a, y = *b;
+    *a = n == 2 ? _mm256_insertf128_pd(x, _mm256_castpd256_pd128(y), 1) : _mm256_unpacklo_pd(x, y);
+    *b = n == 2 ? _mm256_permute2f128_pd(x, y, 0x31) : _mm256_unpackhi_pd(x, y);
 }
 
 #include "ntt/fused.h"

@@ -16,30 +16,27 @@ typedef __m512d vec;
 #define splat _mm512_set1_pd
 #define multiply_add _mm512_fmadd_pd
 
-KERNEL DG_INLINE vec repeat(const double *x, size_t n)
+KERNEL DG_INLINE vec spread(const double *x, size_t n)
 {
     if (n == 4)
-        return _mm512_broadcast_f64x4(_mm256_loadu_pd(x));
-    return n == 2 ? _mm512_broadcast_f64x2(_mm_loadu_pd(x)) : splat(*x);
+        return _mm512_permutexvar_pd(_mm512_setr_epi64(0, 0, 1, 1, 2, 2, 3, 3),
+                                     _mm512_castpd256_pd512(_mm256_loadu_pd(x)));
+    return n == 2 ? _mm512_insertf64x4(splat(x[0]), _mm256_set1_pd(x[1]), 1) : splat(*x);
 }
 
-KERNEL DG_INLINE void shuffle(vec *a, vec *b, __m512i first, __m512i second)
+KERNEL DG_INLINE void exchange(vec *a, vec *b, size_t n)
 {
     const vec x = *a, y = *b;
-    *a = _mm512_permutex2var_pd(x, first, y);
-    *b = _mm512_permutex2var_pd(x, second, y);
-}
-
-KERNEL DG_INLINE void zip(vec *a, vec *b)
-{
-    shuffle(a, b, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11),
-            _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15));
-}
-
-KERNEL DG_INLINE void unzip(vec *a, vec *b)
-{
-    shuffle(a, b, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14),
-            _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15));
+    if (n == 2) {
+        *a = _mm512_shuffle_f64x2(x, y, 0x44);
+        *b = _mm512_shuffle_f64x2(x, y, 0xee);
+    } else if (n == 4) {
+        *a = _mm512_mask_permutex_pd(x, 0xcc, y, 0x44);
+        *b = _mm512_mask_permutex_pd(y, 0x33, x, 0xee);
+    } else {
+        *a = _mm512_unpacklo_pd(x, y);
+        *b = _mm512_unpackhi_pd(x, y);
+    }
 }
 
 #include "ntt/fused.h"

@@ -4,8 +4,8 @@
  *   load, store               points
  *   load_roots, store_roots   doubles that hold integers, as the tables do
  *   splat(x)                  one such in every lane
- *   repeat(x, n)              x[0..n) over and over; n < LANES
- *   zip(&a, &b), unzip        interleave the lanes of two vectors, and undo that
+ *   spread(x, n)              x[0..n), each over 1/n of the lanes; n < LANES
+ *   exchange(&a, &b, n)       cut both into n parts; swap the odd ones of a with the even of b
  *   modulus, modulus_of       a prime p, prepared for the next two
  *   reduce(x, m)              x less a multiple of p
  *   mul(a, b, m)              a b less a multiple of p
@@ -122,8 +122,8 @@ KERNEL DG_INLINE void pass4(const dg_roots *roots, blocks b, bool forward)
     }
 }
 
-/* One of the last levels, at which each pair of vectors holds `inside` blocks. Zipping the pair
- * lines up the halves of those blocks, with lane i in block i mod `inside`. Every other level
+/* One of the last levels, at which each pair of vectors holds `inside` blocks. An exchange
+ * lines up the halves of those blocks, in their order. Every other level
  * reduces, so that forward the points end at 1.21 + m(1.21) = 1.84 at most. Backward they start at
  * 1.14, the largest product of two such, and reach 4.56 before they are reduced. */
 KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside, bool forward)
@@ -133,18 +133,18 @@ KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside
     const modulus m = modulus_of(roots);
     const bool reduces = inside == 1 || inside == 4;
     for (double *x = b.x, *const end = x + b.count * b.size; x < end; x += b.size, w += inside) {
-        const vec root = inside == LANES ? load_roots(w) : repeat(w, inside);
+        const vec root = inside == LANES ? load_roots(w) : spread(w, inside);
         vec x0 = load(x), x1 = load(x + LANES);
         if (forward) {
             if (inside > 1)
-                zip(&x0, &x1);
+                exchange(&x0, &x1, inside);
             x0 = reduces ? reduce(x0, m) : x0;
             split(&x0, &x1, root, m);
         } else {
             join(&x0, &x1, root, m);
             x0 = reduces ? reduce(x0, m) : x0;
             if (inside > 1)
-                unzip(&x0, &x1);
+                exchange(&x0, &x1, inside);
         }
         store(x, x0);
         store(x + LANES, x1);

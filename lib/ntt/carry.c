@@ -60,15 +60,18 @@ static int64_t settle(int64_t t, int64_t radix, int64_t *quotient)
 }
 
 DG_INLINE pending carry_columns(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_t count,
-                                pending in, weights k, uint32_t shift)
+                                pending in, weights k, uint32_t shift, bool binary)
 {
     for (size_t i = 0; i < count; i++) {
         const dg_signed_wide column = (dg_signed_wide)in.x2 * k.c1 +
                                       (dg_signed_wide)x[1][i] * k.p0 +
                                       (dg_signed_wide)x[2][i] * k.c0 + x[0][i];
         const int64_t top = (int64_t)(column >> (shift & 63));
-        int64_t quotient = dg_signed_high_word(top, k.inverse);
-        int64_t limb = (int64_t)((uint64_t)column - (uint64_t)quotient * (uint64_t)k.radix);
+        int64_t quotient =
+            binary ? (int64_t)(column >> DG_LIMB_BITS) : dg_signed_high_word(top, k.inverse);
+        int64_t limb =
+            (int64_t)(binary ? (uint64_t)column % DG_BINARY_RADIX
+                             : (uint64_t)column - (uint64_t)quotient * (uint64_t)k.radix);
         limb += in.quotient;
         if (__builtin_expect((uint64_t)limb >= (uint64_t)k.radix, 0))
             limb = settle(limb, k.radix, &quotient);
@@ -78,12 +81,14 @@ DG_INLINE pending carry_columns(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], 
     return in;
 }
 
-/* A shift by a constant is much the quicker. */
+/* A shift by a constant is much the quicker, and in binary it is all of the division. */
 DG_OWN_FRAME pending carry_batch(dg_limb *r, int64_t x[DG_PRIMES][DG_NTT_BATCH], size_t count,
                                  pending in, const weights *k)
 {
-    return k->shift == USUAL_SHIFT ? carry_columns(r, x, count, in, *k, USUAL_SHIFT)
-                                   : carry_columns(r, x, count, in, *k, k->shift);
+    if (k->radix == DG_BINARY_RADIX)
+        return carry_columns(r, x, count, in, *k, 0, true);
+    return k->shift == USUAL_SHIFT ? carry_columns(r, x, count, in, *k, USUAL_SHIFT, false)
+                                   : carry_columns(r, x, count, in, *k, k->shift, false);
 }
 
 static void carry_run(void *context, size_t index)

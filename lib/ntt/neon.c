@@ -15,16 +15,15 @@ typedef float64x2_t vec;
 #define store vst1q_f64
 #define splat vdupq_n_f64
 #define multiply_add(a, b, c) vfmaq_f64(c, a, b)
-#define repeat(x, n) splat(*(x))
+#define spread(x, n) splat(*(x))
 
-DG_INLINE void zip(vec *a, vec *b)
+DG_INLINE void exchange(vec *a, vec *b, size_t n)
 {
+    (void)n;
     const vec low = vzip1q_f64(*a, *b);
     *b = vzip2q_f64(*a, *b);
     *a = low;
 }
-
-#define unzip zip /* on two lanes it undoes itself */
 
 #include "ntt/fused.h"
 #include "ntt/transform.h"

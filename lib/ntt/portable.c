@@ -25,10 +25,9 @@ DG_INLINE void store(double *x, vec v)
 #define load_roots(x) splat(*(x))
 #define store_roots(x, v) (*(x) = (double)(v))
 
-/* One lane has no levels inside a vector, so these three are never reached. */
-#define repeat(x, n) splat(*(x))
-#define zip(a, b) (void)0
-#define unzip(a, b) (void)0
+/* One lane has no levels inside a vector, so these two are never reached. */
+#define spread(x, n) splat(*(x))
+#define exchange(a, b, n) (void)0
 
 typedef struct {
     vec p, inverse; /* 2^101 / p */

@@ -5,7 +5,7 @@
 
 static size_t operand_length(void)
 {
-    const size_t blocks = dg_min(2 * dg_tuning.blocks * dg_tuning.ntt[dg_cpu_level()], 60);
+    const size_t blocks = dg_min(2 * dg_tuning.blocks[dg_cpu_level()], 60);
     const size_t lengths[] = {2, blocks, blocks, dg_tuning.karatsuba};
     return one_in(4) ? 1 + below(5 * blocks) : around(PICK(lengths));
 }
@@ -173,7 +173,7 @@ static void roots_of_words(dg_work *w)
 static void long_operands(dg_work *w)
 {
     const dg_radix *const radix = random_radix(w);
-    const dg_nat d = random_nat(w, radix, 7 * dg_tuning.ntt[dg_cpu_level()] + below(100));
+    const dg_nat d = random_nat(w, radix, 2 * dg_tuning.blocks[dg_cpu_level()] + below(100));
     const dg_nat a = random_nat(w, radix, 2 * d.length);
     check_division(w, a, d);
     check_root(w, a);

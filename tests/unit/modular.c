@@ -105,7 +105,7 @@ static void powers_with_long_moduli(dg_work *w)
     const size_t most =
         DG_MONTGOMERY_LIMBS * DG_LIMB_BITS / (1 + dg_bit_length(radix->limb.value / 2));
     const size_t lengths[] = {1 + below(most), most - 2 + below(4),
-                              around(dg_min(dg_tuning.blocks * dg_tuning.ntt[dg_cpu_level()], 40))};
+                              around(dg_min(dg_tuning.blocks[dg_cpu_level()], 40))};
     const dg_nat n = dg_nat_from(w, below(40), radix);
     const size_t length = PICK(lengths);
     check_powmod(w, n, one_in(4) ? maximal_nat(w, radix, length) : random_nat(w, radix, length));

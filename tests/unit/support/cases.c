@@ -22,8 +22,10 @@ void use_preset(preset which)
         return;
     const bool lowest = which == LOWEST;
     dg_tuning.karatsuba = 4;
-    for (size_t i = 0; i < DG_CPU_LEVELS; i++)
+    for (size_t i = 0; i < DG_CPU_LEVELS; i++) {
         dg_tuning.ntt[i] = lowest ? 4 : 10;
+        dg_tuning.blocks[i] = lowest ? 12 : 30;
+    }
     dg_tuning.longest_blocks = lowest ? dg_tuning.longest_blocks : 100;
     dg_tuning.half_gcd = lowest ? 8 : 11;
     dg_tuning.rebase = lowest ? 2 : 3;
