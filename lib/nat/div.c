@@ -16,7 +16,7 @@ static dg_floor corrected(dg_work *w, dg_nat q, dg_nat rem, dg_nat d)
     uint32_t steps = 0;
     for (; steps < 2 && dg_nat_cmp(rem, d) >= 0; steps++)
         rem = dg_nat_sub(w, rem, d);
-    return (dg_floor){dg_nat_add(w, q, dg_nat_from(w, steps, q.radix)), rem, 0};
+    return (dg_floor){steps ? dg_nat_add(w, q, dg_nat_from(w, steps, q.radix)) : q, rem, 0};
 }
 
 static dg_floor by_limb(dg_work *w, dg_nat a, dg_nat d)

@@ -82,11 +82,12 @@ dg_estimate dg_long_quotient(dg_work *w, dg_nat a, dg_nat d)
     u[length + 1] = dg_limbs_mul_word(u, a.limbs + d.length - 2, length + 1, scale, radix);
     dg_limbs_mul_word(v, d.limbs + d.length - n, n, scale, radix);
     const uint32_t excess = divide_columns(q, length, u, v, n, radix->limb);
-    uint64_t carry = 0;
+    const bool one_more = excess >= DG_FRACTIONS + DG_ESTIMATE_ERROR; /* spares a correction */
+    uint64_t carry = one_more;
     for (size_t j = 0; j < length; j++)
         q[j] = dg_settle(q[j] + carry, radix->limb.value, &carry);
     dg_release(w, mark);
-    return (dg_estimate){dg_nat_of(q, length, radix), excess};
+    return (dg_estimate){dg_nat_of(q, length, radix), one_more ? excess - DG_FRACTIONS : excess};
 }
 
 /* The limbs above those of 3 d would cancel. */
