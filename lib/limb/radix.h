@@ -31,7 +31,7 @@ DG_INLINE dg_limb dg_settle(uint64_t t, uint64_t radix, uint64_t *carry)
     *carry = t >= radix;
     t = less < t ? less : t;
     if (__builtin_expect(t >= radix, 0)) {
-        *carry += t / radix;
+        *carry += t / radix; /* NOLINT(clang-analyzer-core.DivideZero): R is never 0 */
         t %= radix;
     }
     return t;

@@ -137,11 +137,10 @@ static void start_helpers(dg_team *team, size_t wanted)
 
 void dg_team_open(dg_team *team, size_t limbs)
 {
-    team->count = 0;
     if (limbs < dg_tuning.parallel || own_team || in_loop || helpers_running >= helpers_allowed)
         return;
     *team = (dg_team){.lock = PTHREAD_MUTEX_INITIALIZER, .news = PTHREAD_COND_INITIALIZER};
-    start_helpers(team, dg_min(limbs / dg_tuning.parallel, DG_MOST_HELPERS));
+    start_helpers(team, dg_min(limbs / dg_max(dg_tuning.parallel, 1), DG_MOST_HELPERS));
     if (team->count) {
         pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &team->cancel_state);
         own_team = team;
@@ -150,7 +149,7 @@ void dg_team_open(dg_team *team, size_t limbs)
 
 void dg_team_close(dg_team *team)
 {
-    if (!team->count)
+    if (own_team != team)
         return;
     own_team = NULL;
     team->closed = true;
@@ -182,9 +181,10 @@ DG_OWN_FRAME void share(dg_team *team, size_t count, void (*task)(void *, size_t
 
 void dg_parallel(size_t limbs, size_t count, void (*task)(void *context, size_t i), void *context)
 {
-    const bool pays = count > 1 && limbs >= dg_tuning.parallel / LOOP_SHARE;
+    const size_t least = dg_tuning.parallel;
+    const bool pays = count > 1 && limbs >= least / LOOP_SHARE;
     dg_team team;
-    dg_team_open(&team, pays ? dg_min(limbs, (count - 1) * dg_tuning.parallel) : 0);
+    dg_team_open(&team, pays ? dg_min(limbs, (count - 1) * least) : 0);
     if (pays && dg_team_size() > 1)
         share(own_team, count, task, context);
     else

@@ -15,7 +15,7 @@ enum { DG_MOST_HELPERS = 63 };
 
 /* Helpers that serve the loops of the thread that opened the team, until it closes the team. */
 typedef struct {
-    uint32_t count; /* the rest is set only if this is not 0 */
+    uint32_t count;
     int cancel_state;
     pthread_t helpers[DG_MOST_HELPERS];
     pthread_mutex_t lock;

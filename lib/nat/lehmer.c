@@ -80,7 +80,7 @@ static matrix leading_steps(const pair *p, size_t floor, dg_divisor radix)
         return (matrix){{{1, 0}, {0, 1}}};
     dg_wide top[] = {(dg_wide)first, (dg_wide)second};
     const uint32_t used = dg_wide_bit_length(top[0] | top[1]);
-    const uint32_t shift = (uint32_t)dg_min(126 - used, radix.shift - 2);
+    const uint32_t shift = (uint32_t)dg_min(126 - used, radix.shift - 2) & 63;
     for (size_t i = 0; i < 2; i++) {
         uint64_t third = (uint64_t)(n > 2 ? p->x[i][n - 3] : 0) + SLACK * radix.value;
         top[i] = ((top[i] - SLACK) << shift) + dg_divide((dg_wide)third << shift, radix, &third);

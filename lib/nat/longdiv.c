@@ -65,7 +65,7 @@ static uint32_t divide_columns(dg_limb *q, size_t length, const dg_limb *u, cons
         q[j] = next_limb(&rest, u[j], q + j + 1, v + (terms ? n - 3 : 0), terms, &h);
     }
     const uint64_t top = (uint64_t)(rest >> h.shift);
-    return (uint32_t)(top / ((uint64_t)(h.value >> h.shift) / DG_FRACTIONS));
+    return (uint32_t)(top / ((uint64_t)(h.value >> h.shift) / DG_FRACTIONS + 1));
 }
 
 dg_estimate dg_long_quotient(dg_work *w, dg_nat a, dg_nat d)

@@ -23,7 +23,7 @@ typedef union {
 DG_AVX2 DG_INLINE const uint64_t *split(halves *h, const dg_limb *x, size_t groups, uint32_t bits)
 {
     const vec shifts = _mm256_setr_epi64x(0, bits, 0, bits);
-    const vec mask = _mm256_set1_epi64x(((int64_t)1 << bits) - 1);
+    const vec mask = _mm256_set1_epi64x((1 << bits) - 1);
     h->groups[0] = h->groups[groups + 1] = _mm256_setzero_si256();
     for (size_t g = 0; g < groups; g++) {
         const vec pair = _mm256_castsi128_si256(_mm_loadu_si128((const void *)(x + 2 * g)));

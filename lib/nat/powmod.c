@@ -109,8 +109,8 @@ static dg_wide negated_inverse(dg_nat modulus)
 }
 
 typedef struct {
-    dg_cpu cpu;
     dg_montgomery_product *product;
+    dg_cpu cpu;
     uint32_t limb_bits;
     size_t multiple;               /* of which the length must be one */
     size_t least_bits, most_limbs; /* where it starts to pay, and what it can hold */
@@ -121,11 +121,11 @@ static const kernel *kernel_for(size_t bits)
 {
     static const kernel kernels[] = {
 #ifdef __x86_64__
-        {DG_CPU_IFMA, dg_montgomery_ifma, 52, 1, 500, DG_MONTGOMERY_LIMBS},
-        {DG_CPU_AVX2, dg_montgomery_avx2_56, 56, 2, 900, 62},
-        {DG_CPU_AVX2, dg_montgomery_avx2_54, 54, 2, 900, DG_MONTGOMERY_LIMBS},
+        {dg_montgomery_ifma, DG_CPU_IFMA, 52, 1, 500, DG_MONTGOMERY_LIMBS},
+        {dg_montgomery_avx2_56, DG_CPU_AVX2, 56, 2, 900, 62},
+        {dg_montgomery_avx2_54, DG_CPU_AVX2, 54, 2, 900, DG_MONTGOMERY_LIMBS},
 #endif
-        {DG_CPU_PORTABLE, dg_montgomery_portable, DG_LIMB_BITS, 1, 0, DG_MONTGOMERY_LIMBS}};
+        {dg_montgomery_portable, DG_CPU_PORTABLE, DG_LIMB_BITS, 1, 0, DG_MONTGOMERY_LIMBS}};
     for (const kernel *k = kernels; k < kernels + DG_COUNT(kernels); k++)
         if (bits >= k->least_bits && bits + 2 <= k->limb_bits * k->most_limbs &&
             (k->cpu == DG_CPU_PORTABLE || dg_cpu_level() >= k->cpu))

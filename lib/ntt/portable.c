@@ -26,7 +26,7 @@ DG_INLINE void store(double *x, vec v)
 #define store_roots(x, v) (*(x) = (double)(v))
 
 /* One lane has no levels inside a vector, so these two are never reached. */
-#define spread(x, n) splat(*(x))
+#define spread(x, n) 0
 #define exchange(a, b, n) (void)0
 
 typedef struct {
