@@ -1,9 +1,10 @@
 # The jobs of matrix.sh, which explains `like_awk` and `like_plain`. inputs.bash has the inputs.
 # shellcheck disable=SC2016 # the dollars in single quotes are awk's
 
-# each FORMAT EXPRESSION: an awk program that prints the expression for each line.
+# each FORMAT EXPRESSION: an awk program that prints the expression for each line. Outside the
+# parentheses a > would redirect the output.
 each() {
-    printf '{ printf "%s\\n", %s }' "$1" "$2"
+    printf '{ printf("%s\\n", %s) }' "$1" "$2"
 }
 
 # total FORMAT STATEMENT: one that prints s at the end.
@@ -167,7 +168,7 @@ like_plain dollars 'rmul 2 --csv -f price --money' orders+header 'rmul 2 --csv -
 # ---- Comparing, summing up and bits
 
 like_awk amounts 'rcmp --gt 100' '$1 > 100'
-like_awk amounts 'rcmp 100' '{ print ($1 > 100) - ($1 < 100) }'
+like_awk amounts 'rcmp 100' "$(each %d '($1 > 100) - ($1 < 100)')"
 like_awk couples 'rcmp -l --lt' '$1 < $2'
 like_awk amounts 'rstat --min --max' \
     'NR == 1 || $1 < low { low = $1 } NR == 1 || $1 > high { high = $1 } END { print low, high }'
