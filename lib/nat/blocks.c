@@ -35,21 +35,33 @@ static double *spectrum_at(const dg_blocks *by, double *spectra, size_t i)
 }
 
 /* The inverse is about R^(h+m+3) / D, for a head of h limbs. */
-static dg_blocks prepare(dg_work *w, dg_blocks by, size_t size)
+static dg_blocks with_head(dg_work *w, dg_nat head, size_t m, size_t cut, size_t size)
 {
+    dg_blocks by = {.head = head, .block = m, .tails = dg_ceil_div(cut, m), .cut = cut};
+    by.plan = dg_ntt_plan_for(size + 1);
     if (!dg_ok(w))
         return by;
-    const size_t m = by.block, used = dg_min(by.head.length, m + 6);
-    const dg_radix *const radix = by.head.radix;
     const dg_mark mark = w->top;
-    const dg_nat power = dg_nat_join(w, dg_nat_one(radix), used + m + 3, dg_nat_zero(radix));
-    const dg_nat inverse = dg_nat_div(w, power, dg_nat_high(by.head, by.head.length - used), NULL);
-    by.inverse = dg_factor_of(w, dg_nat_keep(w, mark, inverse), m + 5, m + 4);
-    by.plan = dg_ntt_plan_for(size + 1);
+    const dg_nat top = dg_nat_high(head, head.length - dg_min(head.length, m + 6));
+    const dg_nat power =
+        dg_nat_join(w, dg_nat_one(head.radix), top.length + m + 3, dg_nat_zero(head.radix));
+    const dg_nat inverse = dg_nat_keep(w, mark, dg_nat_div(w, power, top, NULL));
+    by.inverse = dg_factor_of(w, inverse, m + 5, m + 4);
     by.spectra = dg_ntt_take(w, (by.tails + 1) * dg_ntt_room(&by.plan));
     if (by.spectra)
-        dg_ntt_forward(&by.plan, by.spectra, by.head.limbs, by.head.length);
+        dg_ntt_forward(&by.plan, by.spectra, head.limbs, head.length);
     return by;
+}
+
+static void transform_tail(dg_work *w, const dg_blocks *by, dg_nat d, size_t j)
+{
+    const dg_mark mark = w->top;
+    const size_t m = by->block, missing = j * m > by->cut ? j * m - by->cut : 0;
+    const dg_nat limbs = dg_nat_low(dg_nat_high(d, by->cut + missing - j * m), m - missing);
+    const dg_nat block = dg_nat_join(w, limbs, missing, dg_nat_zero(d.radix));
+    if (dg_ok(w))
+        dg_ntt_forward(&by->plan, spectrum_at(by, by->spectra, j), block.limbs, block.length);
+    dg_release(w, mark);
 }
 
 /* Four to eight blocks: with fewer the reciprocal is dear, and with more the columns. A divisor
@@ -58,31 +70,18 @@ dg_blocks dg_blocks_of(dg_work *w, dg_nat d, size_t length, size_t quotients)
 {
     const size_t wanted = dg_max((size_t)1 << dg_bit_length(length * quotients / 4), LEAST_SIZE);
     const size_t size = dg_min(wanted, (size_t)1 << dg_bit_length(d.length + 1));
-    const bool whole = size >= d.length + 2;
-    const size_t most = whole ? dg_min(size - 2, wanted / 2) : (size - DG_HEAD_GUARD - 2) / 2;
+    const size_t cut = d.length - dg_min(d.length, size - 2);
+    const size_t most = cut ? (size - DG_HEAD_GUARD - 2) / 2 : dg_min(size - 2, wanted / 2);
     const size_t m = dg_ceil_div(length, dg_ceil_div(length, most));
-    const size_t cut = whole ? 0 : d.length - (size - 2);
-    const dg_blocks by = prepare(
-        w,
-        (dg_blocks){
-            .head = dg_nat_high(d, cut), .block = m, .tails = dg_ceil_div(cut, m), .cut = cut},
-        size);
-    for (size_t j = 1; j <= by.tails; j++) {
-        const dg_mark mark = w->top;
-        const size_t missing = j * m > cut ? j * m - cut : 0;
-        const dg_nat limbs = dg_nat_low(dg_nat_high(d, cut + missing - j * m), m - missing);
-        const dg_nat block = dg_nat_join(w, limbs, missing, dg_nat_zero(d.radix));
-        if (dg_ok(w))
-            dg_ntt_forward(&by.plan, spectrum_at(&by, by.spectra, j), block.limbs, block.length);
-        dg_release(w, mark);
-    }
+    const dg_blocks by = with_head(w, dg_nat_high(d, cut), m, cut, size);
+    for (size_t j = 1; j <= by.tails; j++)
+        transform_tail(w, &by, d, j);
     return by;
 }
 
 dg_blocks dg_blocks_of_root(dg_work *w, dg_nat head, size_t block, size_t tails, size_t size)
 {
-    return prepare(
-        w, (dg_blocks){.head = head, .block = block, .tails = tails, .cut = tails * block}, size);
+    return with_head(w, head, block, tails * block, size);
 }
 
 /* Without tails, a block of the quotient is used once, and they all share one place. */
