@@ -6,7 +6,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Without optimisation, inlining would only add up the frames. */
+#ifdef __OPTIMIZE__
 #define DG_INLINE static inline __attribute__((always_inline))
+#else
+#define DG_INLINE static inline
+#endif
 /* For a function whose large frame must not become part of a recursive caller's. */
 #define DG_OWN_FRAME static __attribute__((noinline))
 #define DG_COUNT(array) (sizeof(array) / sizeof((array)[0]))
