@@ -1,34 +1,36 @@
 #include "claim/verdict.h"
-#include "filter/tool.h"
+#include "run/main.h"
 
 #include <errno.h>
 
-static const char *casts;
+static const option options[] = {
+    {.name = "cast", .help = "only cast out |base - 1|: nines in base 10"},
+    {0},
+};
 
-static const option options[] = {{"cast", 0, FLAG, &casts}, {0}};
-
+static bool casts;
 static uint64_t moduli[VERDICT_PRIMES];
 static size_t modulus_count;
 
-static bool holds(calc *c, const claim *stated)
+static bool holds(context *c, const claim *stated)
 {
-    bool agrees = !c->hand || dg_hand_check(&c->work, c->hand, stated->sign, stated->term);
+    bool agrees = !c->hand || dg_hand_check(c->work, c->hand, stated->sign, stated->term);
     agrees = agrees && (casts || verdict_on_size(stated));
     for (size_t i = 0; i < modulus_count; i++)
         agrees = agrees && verdict_modulo(stated, moduli[i]);
-    return agrees && verdict_on_remainder(&c->work, stated);
+    return agrees && verdict_on_remainder(c->work, stated);
 }
 
-static void check(calc *c, dg_span text)
+static void check(context *c, dg_span text, dg_value *results)
 {
     const claim stated = claim_read(c, text);
-    const bool is_right = calc_ok(c) && holds(c, &stated);
-    calc_put(c, span_of(is_right ? "ok" : "wrong"));
-    c->wrong |= calc_ok(c) && !is_right;
+    *results = dg_value_from(c->work, context_ok(c) && holds(c, &stated), &c->settings->in->radix);
 }
 
 static void prepare(settings *s)
 {
+    casts = given("cast");
+    *s->format.forms = FORM_VERDICT;
     const char *const problem = casts ? dg_method_unfit(DG_BY_CASTING, &s->in, &s->out) : NULL;
     if (problem)
         usage_error("--cast: %s", problem);
@@ -42,17 +44,18 @@ static void prepare(settings *s)
 
 static const tool rcheck = {
     .name = "rcheck",
+    .operands = "[CLAIM]...",
     .help =
         "Say whether each claim, or each line of input, is ok or wrong.\n"
-        "A claim is 'A + B = C' (or -, *, ^), or 'A / B = Q R', all in integers.\n\n"
-        "  --cast             only cast out |base - 1|: nines in base 10\n",
+        "A claim is 'A + B = C' (or -, *, ^), or 'A / B = Q R', all in integers.\n",
     .examples =
         "  rcheck '123 * 456 = 56088'                # ok\n"
         "  echo '100 / 7 = 14 2' | rcheck            # ok\n"
         "  rcheck -b 16 --cast 'ff + 1 = 100'        # ok\n",
+    .features = HAS_STEPS,
     .options = options,
     .by_hand = DG_HAND_CAST,
-    .operation = {.each_text = check, .admit = calc_integer},
+    .operation = {.each_text = check, .needs_integers = true},
     .prepare = prepare,
 };
 

@@ -1,58 +1,66 @@
-#include "dress/dress.h"
-#include "dress/twos.h"
-#include "filter/tool.h"
+#include "options/appearance.h"
+#include "run/main.h"
+#include "text/write.h"
 
-#include <stdio.h>
+static pattern bits;
+static bool counts_digits;
+static size_t least_digits;
 
-static dress dressed;
-
-static void write_length(calc *c, dg_value x)
+static void convert(context *c, dg_value x, dg_value *results)
 {
-    char text[24];
-    const size_t length = dg_text_length(&c->work, &c->settings->out, x);
-    snprintf(text, sizeof text, "%zu", dg_max(length, c->settings->style.width));
-    calc_put(c, span_of(text));
+    const compute_settings *const s = c->settings;
+    x = reduced(c, pattern_decode(c, &bits, x));
+    x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, s->rounds ? grid_of(c) : NULL)
+                : rounded(c, x);
+    x = pattern_encode(c, &bits, x);
+    if (counts_digits)
+        x = dg_value_from(c->work, dg_max(dg_text_length(c->work, s->out, x), least_digits),
+                          &dg_base_decimal()->radix);
+    *results = x;
 }
 
-static void convert(calc *c, dg_value x)
+static bool convert_word_in_full(const context *c, const dg_word *x, dg_word *results)
 {
-    const settings *const s = c->settings;
-    if (dressed.bits)
-        x = twos_decode(c, x, dressed.bits);
-    x = calc_reduce(c, x);
-    x = c->hand ? dg_hand_convert(&c->work, c->hand, x, &s->out, s->rounds ? &s->grid : NULL)
-                : calc_round(c, x);
-    if (dressed.bits)
-        x = twos_encode(c, x, dressed.bits);
-    if (dressed.counts_digits)
-        write_length(c, x);
-    else
-        calc_write(c, x);
+    const compute_settings *const s = c->settings;
+    dg_word y = {x->units, x->places};
+    if (!pattern_decode_word(c, &bits, &y) || !word_result(c, &y, &y) ||
+        !pattern_encode_word(c, &bits, &y) ||
+        (counts_digits && (s->out->negative || !dg_has_plain_digits(s->out))))
+        return false;
+    if (counts_digits) {
+        const size_t digits =
+            dg_max(dg_wide_digits(dg_word_magnitude(&y), s->words.to), y.places + 1) - y.places;
+        y = (dg_word){dg_max(digits, least_digits), 0};
+    }
+    *results = (dg_word){y.units, y.places};
+    return true;
 }
 
 static void prepare(settings *s)
 {
-    dressed = dress_apply(s);
-    s->op.keeps_value = !dressed.bits && !dressed.counts_digits;
+    compute_settings *const c = &s->compute;
+    bits = appearance_read(s);
+    counts_digits = given("length");
+    least_digits = s->style.width;
+    if (counts_digits)
+        *s->format.forms = FORM_COUNT;
+    if (bits.bits || counts_digits)
+        c->op.word_each = convert_word_in_full;
+    else
+        c->op.keeps_value = !c->rounds && !c->has_modulus && !c->by_hand;
 }
 
 static const tool rconv = {
     .name = "rconv",
-    .help =
-        "Write each number, or each line of input, in another base.\n"
-        "  -u, --upper        upper-case digits     -w, --width N      at least N digits\n"
-        "  --prefix           0x, 0o or 0b          --group N[C]       C every N digits\n"
-        "  --pad              1:05:09, not 1:5:9    --colon C          C for the colon\n"
-        "  --twos BITS        two's complement      --length           count the digits\n"
-        "  --ratio            1/3, not 0.(3)        --max-period N     else a ratio\n",
+    .help = "Write each number, or each line of input, in another base or form.\n",
     .examples =
         "  rconv -o 16 255                           # ff\n"
         "  echo 15214 | rconv -o 60                  # 4:13:34\n"
-        "  rconv -i 16 -d , --header -f id <users.csv\n",
-    .features = HAS_RESULTS | HAS_MODULUS,
-    .options = dress_options,
+        "  rconv -i 16 --csv -f id <users.csv\n",
+    .features = CALCULATES | HAS_MODULUS,
+    .options = appearance_options,
     .by_hand = DG_HAND_CONVERT,
-    .operation = {.each = convert},
+    .operation = {.each = convert, .word_each = word_result},
     .prepare = prepare,
 };
 

@@ -1,66 +1,71 @@
-#include "filter/tool.h"
-
-static const char *wants_lcm, *wants_bezout;
+#include "run/main.h"
 
 static const option options[] = {
-    {"lcm", 0, FLAG, &wants_lcm}, {"bezout", 0, FLAG, &wants_bezout}, {0}};
+    {.name = "lcm", .help = "find the least common multiple instead"},
+    {.name = "bezout", .help = "for two numbers a and b, print g s t with s*a + t*b = g"},
+    {0},
+};
 
-static dg_value magnitude(calc *c, dg_value x)
+enum { BEZOUT_RESULTS = 3 };
+
+static dg_value gcd(context *c, dg_value a, dg_value b)
 {
-    return dg_value_of(calc_integer(c, x).top, false);
+    return c->hand ? dg_hand_gcd(c->work, c->hand, a, b) : dg_value_gcd(c->work, a, b);
 }
 
-static dg_value gcd(calc *c, dg_value a, dg_value b)
-{
-    return c->hand ? dg_hand_gcd(&c->work, c->hand, a, b) : dg_value_gcd(&c->work, a, b);
-}
-
-/* By way of calc_mul(), which minds the limit. */
-static dg_value lcm(calc *c, dg_value a, dg_value b)
+/* By way of multiply(), which minds the limit. */
+static dg_value lcm(context *c, dg_value a, dg_value b)
 {
     if (c->hand)
-        return dg_hand_lcm(&c->work, c->hand, a, b);
+        return dg_hand_lcm(c->work, c->hand, a, b);
     if (dg_value_is_zero(a))
         return a;
-    const dg_grid whole = dg_base_grid(&c->settings->in, 0, DG_FLOOR);
-    return calc_mul(c, a, dg_value_divrem(&c->work, b, gcd(c, a, b), whole, NULL));
+    const dg_grid whole = dg_base_grid(c->settings->in, 0, DG_FLOOR);
+    return multiply(c, a, dg_value_divrem(c->work, b, gcd(c, a, b), whole, NULL));
 }
 
-static void bezout(calc *c, dg_value a, dg_value b)
+static void bezout(context *c, dg_value a, dg_value b, dg_value *results)
 {
-    dg_value s = a, t = b;
-    calc_emit(c, c->hand ? dg_hand_bezout(&c->work, c->hand, a, b, &s, &t)
-                         : dg_value_bezout(&c->work, a, b, &s, &t));
-    calc_put(c, span_of(" "));
-    calc_emit(c, s);
-    calc_put(c, span_of(" "));
-    calc_emit(c, t);
+    results[1] = results[2] = a;
+    results[0] = c->hand ? dg_hand_bezout(c->work, c->hand, a, b, &results[1], &results[2])
+                         : dg_value_bezout(c->work, a, b, &results[1], &results[2]);
+    for (size_t i = 0; i < BEZOUT_RESULTS; i++)
+        results[i] = result_of(c, results[i]);
+}
+
+static bool word_bezout(const context *c, const dg_word *a, const dg_word *b, dg_word *results)
+{
+    return !c->settings->rounds && dg_word_bezout(results, a, b);
 }
 
 static void prepare(settings *s)
 {
-    if (wants_lcm && wants_bezout)
-        usage_error("choose one of --lcm and --bezout");
-    if (wants_lcm)
-        s->op = (operation){.combine = lcm, .identity = 1, .multiplies = true, .admit = magnitude};
-    if (wants_bezout)
-        s->op = (operation){.finish = bezout, .only_two = true, .admit = calc_integer};
+    operation *const op = &s->compute.op;
+    given_one_of("lcm bezout");
+    given_without("bezout", "by");
+    if (given("lcm"))
+        op->combine =
+            (combiner){.values = lcm, .words = dg_word_lcm, .identity = 1, .multiplies = true};
+    if (given("bezout")) {
+        *op = (operation){
+            .finish = bezout, .word_finish = word_bezout, .only_two = true, .needs_integers = true};
+        s->format.arity = BEZOUT_RESULTS;
+    }
 }
 
 static const tool rgcd = {
     .name = "rgcd",
-    .help =
-        "Find the greatest common divisor of integers, in any base.\n"
-        "  --lcm              the least common multiple instead\n"
-        "  --bezout           of two numbers a and b: g s t, with s*a + t*b = g\n",
+    .help = "Find the greatest common divisor of integers, in any base.\n",
     .examples =
         "  rgcd 111 45                               # 3\n"
         "  seq 10 | rgcd --lcm                       # 2520\n"
         "  rgcd --bezout 111 45                      # 3 -2 5\n",
-    .features = HAS_RESULTS,
+    .features = CALCULATES | HAS_LISTS | HAS_GROUPS,
     .options = options,
     .by_hand = DG_HAND_GCD,
-    .operation = {.combine = gcd, .identity = 0, .admit = magnitude, .word_combine = dg_word_gcd},
+    .operation = {.combine = {.values = gcd, .words = dg_word_gcd},
+                  .needs_integers = true,
+                  .drops_signs = true},
     .prepare = prepare,
 };
 

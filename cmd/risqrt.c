@@ -1,39 +1,34 @@
-#include "filter/tool.h"
+#include "run/main.h"
 
-static void extract_root(calc *c, dg_value x)
+static void extract_root(context *c, dg_value x, dg_value *results)
 {
-    const settings *const s = c->settings;
-    dg_value rem = x, *const wanted = s->shows_remainder ? &rem : NULL;
-    const dg_value root = c->hand ? dg_hand_sqrtrem(&c->work, c->hand, x, s->grid, wanted)
-                                  : dg_value_sqrtrem(&c->work, x, s->grid, wanted);
-    calc_emit_with_remainder(c, root, rem);
+    dg_value rem = x, *const wanted = c->settings->shows_remainder ? &rem : NULL;
+    const dg_value root = c->hand ? dg_hand_sqrtrem(c->work, c->hand, x, *grid_of(c), wanted)
+                                  : dg_value_sqrtrem(c->work, x, *grid_of(c), wanted);
+    put_with_remainder(c, root, rem, results);
 }
 
-static size_t extract_word_roots(dg_word *words, size_t count)
+static bool extract_word_root(const context *c, const dg_word *x, dg_word *results)
 {
-    size_t i = 0;
-    for (; i < count && !words[i].places && words[i].units >= 0; i++)
-        words[i].units = dg_wide_sqrt((dg_wide)words[i].units);
-    return i;
-}
-
-static void prepare(settings *s)
-{
-    if (!s->shows_remainder)
-        s->op.word_each = extract_word_roots;
+    dg_word root;
+    if (!c->settings->shows_remainder)
+        return dg_word_sqrt(results, x, &c->settings->words);
+    return dg_word_sqrt(&root, x, &c->settings->words) &&
+           word_put_with_remainder(c, x, &root, &root, results);
 }
 
 static const tool risqrt = {
     .name = "risqrt",
-    .help = "Take the square root of each number, or of each line of input, rounding down.\n",
+    .help =
+        "Take the square root of each number, or of each line of input. It is rounded\n"
+        "down to an integer, or with -s or --sig to the nearest number of that length.\n",
     .examples =
         "  echo 150 | risqrt -R                      # 12 6\n"
         "  risqrt -s 10 2                            # 1.4142135624\n"
         "  risqrt -o 60 -s 3 2                       # 1;24:51:10\n",
-    .features = HAS_RESULTS | HAS_REMAINDER,
+    .features = CALCULATES | HAS_REMAINDER,
     .by_hand = DG_HAND_SQRT,
-    .operation = {.each = extract_root},
-    .prepare = prepare,
+    .operation = {.each = extract_root, .word_each = extract_word_root},
 };
 
 int main(int argc, char **argv)

@@ -1,15 +1,13 @@
-#include "filter/tool.h"
+#include "run/main.h"
 
-static void negate(calc *c, dg_value x)
+static void negate(context *c, dg_value x, dg_value *results)
 {
-    calc_emit(c, c->hand ? dg_hand_neg(&c->work, c->hand, x) : dg_value_neg(x));
+    *results = result_of(c, c->hand ? dg_hand_neg(c->work, c->hand, x) : dg_value_neg(x));
 }
 
-static size_t negate_words(dg_word *words, size_t count)
+static bool negate_word(const context *c, const dg_word *x, dg_word *results)
 {
-    for (size_t i = 0; i < count; i++)
-        words[i].units = -words[i].units;
-    return count;
+    return word_result(c, &(dg_word){-x->units, x->places}, results);
 }
 
 static const tool rnegate = {
@@ -19,9 +17,9 @@ static const tool rnegate = {
         "  echo 1.5 | rnegate                        # -1.5\n"
         "  rnegate -b -10 572                        # 1648\n"
         "  rnegate -m 7 2                            # 5\n",
-    .features = HAS_RESULTS | HAS_MODULUS,
+    .features = CALCULATES | HAS_MODULUS,
     .by_hand = DG_HAND_NEGATE,
-    .operation = {.each = negate, .word_each = negate_words},
+    .operation = {.each = negate, .word_each = negate_word},
 };
 
 int main(int argc, char **argv)

@@ -71,8 +71,8 @@ unit() {
     unit words
 }
 
-@test "the quick reader and writer of lines agree with the general ones" {
-    unit lines
+@test "the readers and writers of short numbers agree with the general ones" {
+    unit short
 }
 
 @test "mixed, balanced and bijective bases read what they write, and their twins agree" {

@@ -1,10 +1,5 @@
 #include "claim/claim.h"
 
-static bool is_one_of(char c, const char *set)
-{
-    return c && strchr(set, c);
-}
-
 /* The letters that can start an exponent in the first number of the text. */
 static const char *exponent_letters(const dg_syntax *syntax, dg_span text)
 {
@@ -19,17 +14,16 @@ static const char *exponent_letters(const dg_syntax *syntax, dg_span text)
 
 /* The first of `marks` that has blanks on both sides. Failing that, the first after the start that
  * is neither a digit nor the sign of an exponent. Else NULL. */
-static const char *find_mark(const settings *s, dg_span text, const char *marks)
+static const char *find_mark(const layout *l, dg_span text, const char *marks)
 {
     const char *const end = span_end(text);
     for (const char *p = text.start; (p = find_below(p, end, ' ' + 1)) < end; p++)
-        if (end - p > 2 && is_blank(&s->layout, *p) && is_one_of(p[1], marks) &&
-            is_blank(&s->layout, p[2]))
+        if (end - p > 2 && is_blank(l, *p) && is_one_of(p[1], marks) && is_blank(l, p[2]))
             return p + 1;
-    const char *const letters = exponent_letters(&s->syntax, text);
+    const char *const letters = exponent_letters(l->syntax, text);
     for (const char *p = text.start + (text.length > 0); p < end; p++) {
         const bool in_exponent = is_one_of(p[-1], letters) && is_one_of(*p, "+-");
-        if (!dg_is_digit(&s->in, *p) && is_one_of(*p, marks) && !in_exponent)
+        if (!dg_is_digit(l->syntax->base, *p) && is_one_of(*p, marks) && !in_exponent)
             return p;
     }
     return NULL;
@@ -44,15 +38,14 @@ static const char *find_blank(const layout *l, dg_span text)
 }
 
 /* Finds the texts of the terms, and returns the sign, or 0 if this is no claim. */
-static char split(const settings *s, dg_span text, dg_span *terms)
+static char split(const layout *l, dg_span text, dg_span *terms)
 {
-    const layout *const l = &s->layout;
-    const char *const equals = find_mark(s, text, "=");
+    const char *const equals = find_mark(l, text, "=");
     if (!equals)
         return '\0';
     const dg_span left = span_between(text.start, equals), minus = span_of(" \u2212 ");
-    const char *const long_minus = memmem(left.start, left.length, minus.start, minus.length);
-    const char *const sign = long_minus ? long_minus : find_mark(s, left, "+-*/^");
+    const char *const long_minus = span_holds(left, minus) ? span_find(left, minus) : NULL;
+    const char *const sign = long_minus ? long_minus : find_mark(l, left, "+-*/^");
     if (!sign)
         return '\0';
     const dg_span right = trimmed(l, span_between(equals + 1, span_end(text)));
@@ -68,16 +61,28 @@ static char split(const settings *s, dg_span text, dg_span *terms)
     return (char)(long_minus ? '-' : *sign);
 }
 
-claim claim_read(calc *c, dg_span text)
+static dg_value read_term(context *c, dg_span text)
+{
+    if (!text.length)
+        return dg_value_zero(&c->settings->in->radix);
+    const dg_value x = reader_read(c->settings->reader, &c->ws, text);
+    if (!context_ok(c))
+        return x;
+    context_admit(c, x);
+    if (!context_ok(c))
+        c->ws.failure.culprit = text;
+    return x;
+}
+
+claim claim_read(context *c, dg_span text)
 {
     dg_span terms[4] = {0};
-    claim result = {.sign = split(c->settings, text, terms)};
+    claim result = {.sign = split(c->settings->layout, text, terms)};
     if (!result.sign) {
-        calc_refuse(c, "expected a claim 'A + B = C' (or -, *, ^), or 'A / B = Q R'");
-        c->may_be_heading = !memchr(text.start, '=', text.length);
+        refuse(&c->ws, "expected a claim 'A + B = C' (or -, *, ^), or 'A / B = Q R'");
+        c->ws.failure.may_be_heading = !memchr(text.start, '=', text.length);
     }
     for (size_t i = 0; i < DG_COUNT(terms); i++)
-        result.term[i] =
-            terms[i].length ? calc_read(c, terms[i]) : dg_value_zero(&c->settings->in.radix);
+        result.term[i] = read_term(c, terms[i]);
     return result;
 }

@@ -2,13 +2,13 @@
 #ifndef CLAIM_H
 #define CLAIM_H
 
-#include "filter/calc.h"
+#include "compute/context.h"
 
 typedef struct {
     char sign;
     dg_value term[4]; /* integers, in the order written; the last is 0 but in a division */
 } claim;
 
-claim claim_read(calc *c, dg_span text);
+claim claim_read(context *c, dg_span text);
 
 #endif

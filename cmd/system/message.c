@@ -32,12 +32,12 @@ static char *show_character(char *out, dg_span *text)
     if (control)
         out += snprintf(out, ROOM, "\\%c", letters[control - controls]);
     else if (length && !needs_escape(code))
-        out = mempcpy(out, text->start, length);
+        out = (char *)memcpy(out, text->start, length) + length;
     else if (length > 1)
         out += snprintf(out, ROOM, "\\u%04x", code);
     else
         out += snprintf(out, ROOM, "\\x%02x", (uint8_t)*text->start);
-    *text = span_between(text->start + dg_max(length, 1), span_end(*text));
+    *text = span_after(*text, dg_max(length, 1));
     return out;
 }
 
@@ -115,14 +115,14 @@ void die_of_memory(void)
     die(EXIT_SYSTEM, "%s", dg_status_text(DG_NO_MEMORY));
 }
 
-void output_write(const void *bytes, size_t count)
+void stdout_write(const void *bytes, size_t count)
 {
     if (!io_write(STDOUT_FILENO, bytes, count))
         die(EXIT_SYSTEM, "write error: %s", strerror(errno));
 }
 
 /* Some file systems report a full disk only now. A stream that was never open lost nothing. */
-void output_close(void)
+void stdout_close(void)
 {
     if (close(STDOUT_FILENO) != 0 && errno != EBADF && errno != EINTR)
         die(EXIT_SYSTEM, "write error: %s", strerror(errno));

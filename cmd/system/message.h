@@ -8,7 +8,7 @@
 
 typedef enum { EXIT_OK, EXIT_BAD_NUMBER, EXIT_USAGE, EXIT_SYSTEM } exit_status;
 
-enum { SHOWN_BYTES = 64, MESSAGE_BYTES = 512 };
+enum { SHOWN_BYTES = 64, MESSAGE_BYTES = 768 };
 
 /* Foreign text that is fit for a terminal: in quotes, shortened and escaped. */
 typedef struct {
@@ -30,7 +30,7 @@ _Noreturn void die_of_memory(void);
 void message_in_passing(const char *text);
 
 /* Standard output. A failure ends the process. */
-void output_write(const void *bytes, size_t count);
-void output_close(void);
+void stdout_write(const void *bytes, size_t count);
+void stdout_close(void);
 
 #endif

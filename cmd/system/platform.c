@@ -15,6 +15,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #if defined __linux__ && !defined DG_POSIX_ONLY
@@ -82,6 +83,32 @@ const char *platform_find_last(const char *text, char byte, size_t length)
         if (text[length] == byte)
             return text + length;
     return NULL;
+#endif
+}
+
+static bool is_limited(int resource)
+{
+    struct rlimit limit;
+    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
+
+bool platform_memory_is_capped(void)
+{
+#ifdef RLIMIT_AS
+    if (is_limited(RLIMIT_AS))
+        return true;
+#endif
+#ifdef HAS_LINUX /* elsewhere it is always limited, and leaves out large blocks */
+    return is_limited(RLIMIT_DATA);
+#else
+    return false;
+#endif
+}
+
+void platform_share_heap(void)
+{
+#ifdef HAS_MALLOPT
+    mallopt(M_ARENA_MAX, 1);
 #endif
 }
 

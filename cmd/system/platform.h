@@ -17,6 +17,12 @@ bool platform_random(void *bytes, size_t count);
 /* As memchr, but from the end. */
 const char *platform_find_last(const char *text, char byte, size_t length);
 
+/* Whether a limit makes memory count that is reserved but never touched. */
+bool platform_memory_is_capped(void);
+
+/* Keeps glibc from reserving a heap of 64 MiB for each thread. */
+void platform_share_heap(void);
+
 /* Page faults cost more than the arithmetic on all but the largest numbers. The next two calls tell
  * glibc's allocator so; with another they do nothing. */
 

@@ -23,6 +23,20 @@ size_t utf8_decode(dg_span text, uint32_t *code)
     return *code < least_code[length] || *code > 0x10FFFF || surrogate ? 0 : length;
 }
 
+size_t utf8_or_legacy(dg_span text, uint32_t *code)
+{
+    /* The bytes from 0x80 on, as far as they differ from Latin-1. */
+    static const uint16_t windows[] = {
+        0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
+    const size_t length = utf8_decode(text, code);
+    const uint8_t byte = (uint8_t)*text.start;
+    if (!length)
+        *code = byte - 0x80U < DG_COUNT(windows) ? windows[byte - 0x80] : byte;
+    return dg_max(length, 1);
+}
+
 char *utf8_encode(char *out, uint32_t code)
 {
     uint32_t length = 1;

@@ -19,6 +19,7 @@ enum {
 };
 
 static _Atomic uint32_t helpers_allowed, helpers_running;
+static uint32_t (*_Atomic count_threads)(void);
 
 static _Thread_local dg_team *own_team;
 static _Thread_local bool in_loop;
@@ -34,7 +35,21 @@ struct dg_loop {
 
 void dg_set_threads(uint32_t count)
 {
+    count_threads = NULL;
     helpers_allowed = count ? count - 1 : 0;
+}
+
+void dg_set_threads_when_needed(uint32_t (*count)(void))
+{
+    count_threads = count;
+}
+
+static bool may_start_helper(void)
+{
+    uint32_t (*const count)(void) = count_threads;
+    if (count)
+        dg_set_threads(count());
+    return helpers_running < helpers_allowed;
 }
 
 bool dg_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
@@ -137,7 +152,7 @@ static void start_helpers(dg_team *team, size_t wanted)
 
 void dg_team_open(dg_team *team, size_t limbs)
 {
-    if (limbs < dg_tuning.parallel || own_team || in_loop || helpers_running >= helpers_allowed)
+    if (limbs < dg_tuning.parallel || own_team || in_loop || !may_start_helper())
         return;
     *team = (dg_team){.lock = PTHREAD_MUTEX_INITIALIZER, .news = PTHREAD_COND_INITIALIZER};
     start_helpers(team, dg_min(limbs / dg_max(dg_tuning.parallel, 1), DG_MOST_HELPERS));

@@ -6,6 +6,9 @@
 
 #include <pthread.h>
 
+/* As dg_set_threads(), for a count that is dear to find out: the first long operation asks. */
+void dg_set_threads_when_needed(uint32_t (*count)(void));
+
 /* Starts a thread with a modest stack. Callers carry on without it if this fails. */
 bool dg_thread_start(pthread_t *thread, void *(*run)(void *), void *argument);
 

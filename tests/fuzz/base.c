@@ -39,11 +39,10 @@ static void check_drawn_values(dg_work *w, const dg_base *base, dg_span seed)
 
     dg_word words[WORDS];
     for (size_t i = 0; i < WORDS; i++)
-        words[i] = random_word(base->radix.base, dg_places_carry_over(base, base));
+        words[i] = random_word(base->radix.base, dg_has_places(base));
     for (size_t i = 0; i < WORDS && !dg_has_plain_digits(base); i++)
         check_twin_write(w, &style, &words[i]);
-    if (writes_words(base))
-        check_lines_write(w, base, words, WORDS);
+    check_words_write(w, &style, NULL, words, WORDS);
 }
 
 static void check_text(dg_work *w, const dg_base *base, dg_span text)

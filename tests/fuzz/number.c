@@ -62,19 +62,18 @@ static void check_general_path(dg_work *w, const dg_syntax *syntax, dg_span text
 
 static void check_quick_path(dg_work *w, const dg_syntax *syntax, dg_span text, const dg_base *to)
 {
-    dg_word words[DG_LINES_BATCH];
+    dg_word words[MOST_WORDS];
     check_word_read(w, syntax, text);
     if (!dg_has_plain_digits(syntax->base))
         check_twin_read(w, syntax, text);
-    const size_t count = check_lines_read(w, syntax, text, words);
+    const size_t count = check_words_read(w, syntax, text, words);
     for (size_t i = 0; i < count; i++)
-        if (!dg_places_carry_over(syntax->base, to))
+        if (syntax->base->radix.base != to->radix.base)
             words[i].places = 0;
     const dg_style style = dg_style_of(to);
     for (size_t i = 0; i < count && !dg_has_plain_digits(to); i++)
         check_twin_write(w, &style, &words[i]);
-    if (writes_words(to))
-        check_lines_write(w, to, words, count);
+    check_words_write(w, &style, NULL, words, count);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

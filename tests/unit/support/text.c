@@ -137,63 +137,65 @@ bool check_twin_write(dg_work *w, const dg_style *style, const dg_word *word)
     return true;
 }
 
-/* Finds the line at `*at`, without its end, and moves past it. */
-static bool next_line(dg_span text, size_t *at, dg_span *line)
+size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_word *words)
 {
-    const char *const start = text.start + *at, *const end = memchr(start, '\n', text.length - *at);
-    if (!end)
-        return false;
-    *line = (dg_span){start, (size_t)(end - start) - (end > start && end[-1] == '\r')};
-    *at = (size_t)(end + 1 - text.start);
-    return true;
-}
-
-size_t check_lines_read(dg_work *w, const dg_syntax *syntax, dg_span text, dg_word *words)
-{
-    char *const block = padded_copy(text, DG_LINES_PADDING);
-    text.start = block + DG_LINES_PADDING;
-    size_t count = 0;
+    char *const block = padded_copy(lines, DG_SHORT_PADDING);
+    const char *p = block + DG_SHORT_PADDING, *const end = p + lines.length;
+    dg_span texts[MOST_WORDS];
+    size_t count = 0, read = 0;
+    for (const char *stop; count < MOST_WORDS && (stop = memchr(p, '\n', (size_t)(end - p)));
+         p = stop + 1)
+        texts[count++] = (dg_span){p, (size_t)(stop - p)};
     FOR_EACH_KERNEL(level)
     {
-        uint32_t ends[DG_LINES_BATCH];
-        size_t at = 0;
-        dg_span line;
-        count = dg_lines_read(syntax, text, words, ends);
-        CHECK(count <= DG_LINES_BATCH);
+        uint8_t unread[MOST_WORDS];
+        const size_t left = dg_words_read(syntax, texts, count, words, unread);
+        read = 0;
         for (size_t i = 0; i < count; i++) {
-            CHECK(next_line(text, &at, &line) && ends[i] == at);
-            CHECK(reads_as(w, syntax, line, &words[i]));
+            CHECK(unread[i] ? !check_word_read(w, syntax, texts[i])
+                            : reads_as(w, syntax, texts[i], &words[i]));
+            if (!unread[i])
+                words[read++] = words[i];
         }
-        if (count < DG_LINES_BATCH && next_line(text, &at, &line))
-            CHECK(!check_word_read(w, syntax, line));
+        CHECK(read + left == count);
     }
     free(block);
-    return count;
+    return read;
 }
 
-void check_lines_write(dg_work *w, const dg_base *base, const dg_word *words, size_t count)
+static void check_word_text(dg_work *w, dg_style style, const dg_grid *grid, const dg_word *word,
+                            dg_span line)
 {
-    const dg_style style = dg_style_of(base);
-    dg_buffer expected = {0};
-    CHECK(dg_buffer_reserve(&expected, 1));
-    for (size_t i = 0; i < count; i++) {
-        dg_text_write(w, &expected, &style, dg_word_value(w, &words[i], &base->radix));
-        CHECK(dg_buffer_append(&expected, "\n", 1));
-    }
-    const size_t room = count * DG_WORD_BYTES + DG_LINES_PADDING;
-    char *const out = malloc(room);
-    CHECK(out);
+    const dg_mark mark = w->top;
+    const char *expected;
+    if (grid && style.sci && word->units)
+        style.places = grid->significant - 1;
+    else if (grid && !style.sci)
+        style.places = word->places;
+    CHECK(write_text(w, &style, dg_word_value(w, word, &style.base->radix), &expected) == DG_OK);
+    const bool same = line.length == strlen(expected) + 1 && line.start[line.length - 1] == '\n' &&
+                      memcmp(line.start, expected, line.length - 1) == 0;
+    if (!same)
+        note("%s written as %.*s", expected, (int)line.length, line.start);
+    CHECK(same);
+    dg_release(w, mark);
+}
+
+size_t check_words_write(dg_work *w, const dg_style *style, const dg_grid *grid,
+                         const dg_word *words, size_t count)
+{
+    dg_word_writer writer;
+    size_t ends[MOST_WORDS + 1] = {0}, written = 0;
+    dg_word_writer_init(&writer, style, grid);
     FOR_EACH_KERNEL(level)
     {
-        memset(out, '?', room);
-        CHECK(dg_lines_write(base, out, words, count) == out + expected.length);
-        CHECK(memcmp(out, expected.data, expected.length) == 0);
+        dg_buffer out = {0};
+        written = dg_words_write(&writer, words, count, &out, ends + 1);
+        CHECK(written <= count && out.length == ends[written]);
+        for (size_t i = 0; i < written; i++)
+            check_word_text(w, *style, grid, &words[i],
+                            (dg_span){out.data + ends[i], ends[i + 1] - ends[i]});
+        dg_buffer_free(&out);
     }
-    free(out);
-    dg_buffer_free(&expected);
-}
-
-bool writes_words(const dg_base *base)
-{
-    return dg_has_plain_digits(base) && !dg_is_digit(base, '-') && !dg_is_digit(base, '.');
+    return written;
 }

@@ -2,7 +2,8 @@
 #ifndef TEXT_H
 #define TEXT_H
 
-#include "text/lines.h"
+#include "text/read.h"
+#include "text/short.h"
 #include "text/write.h"
 
 /* These two return their own status, and leave their results in w, which does not fail. The text
@@ -24,14 +25,16 @@ bool check_word_read(dg_work *w, const dg_syntax *syntax, dg_span text);
 bool check_twin_read(dg_work *w, const dg_syntax *syntax, dg_span text);
 bool check_twin_write(dg_work *w, const dg_style *style, const dg_word *word);
 
-/* The same for dg_lines_read() on every kernel, which must not stop at a line that dg_word_read()
- * accepts. Stores the last kernel's words, DG_LINES_BATCH at most, and returns their number. */
-size_t check_lines_read(dg_work *w, const dg_syntax *syntax, dg_span text, dg_word *words);
+enum { MOST_WORDS = 200 };
 
-/* dg_lines_write() on every kernel gives the general writer's text, and stays within its room. */
-void check_lines_write(dg_work *w, const dg_base *base, const dg_word *words, size_t count);
+/* The same for dg_words_read() on every kernel, with each of the first MOST_WORDS lines for a text.
+ * It must read all that dg_word_read() does. Stores the words that were read, and returns their
+ * number. */
+size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_word *words);
 
-/* Whether dg_lines_write() takes words of this base at all. */
-bool writes_words(const dg_base *base);
+/* Whatever dg_words_write() writes, on every kernel, is the general writer's text. The words have
+ * been rounded to `grid` unless that is NULL. Returns how many it wrote. */
+size_t check_words_write(dg_work *w, const dg_style *style, const dg_grid *grid,
+                         const dg_word *words, size_t count);
 
 #endif

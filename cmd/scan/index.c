@@ -1,0 +1,198 @@
+/* Each kind of byte in a chunk becomes a mask, with bit i for byte i. All else is arithmetic on the
+ * masks, and is the same for the portable and the vector way of making them. */
+#include "scan/index.h"
+
+#include "limb/cpu.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+enum { CHUNK = 64, MOST_BYTES = 1 << 20, VECTORS_PAY = 4 * CHUNK };
+
+/* The mask of the bytes from `low` to `high`, which are on one side of 128. */
+typedef uint64_t matcher(const char *chunk, char low, char high);
+
+DG_INLINE uint64_t match_portably(const char *chunk, char low, char high)
+{
+    const uint64_t tops = each_byte(0x80), side = low & 0x80 ? 0 : tops;
+    uint64_t mask = 0;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < CHUNK; i += 8) {
+        const uint64_t bytes = dg_load64(chunk + i), rest = bytes & ~tops;
+        const uint64_t inside = (rest + each_byte((uint8_t)(128 - (low & 127)))) &
+                                ~(rest + each_byte((uint8_t)(127 - (high & 127)))) & (bytes ^ side);
+        mask |= (inside & tops) * 0x0002040810204081 >> 56 << i; /* gathers the 8 top bits */
+    }
+    return mask;
+}
+
+/* What one chunk tells the next. Each is the top bit of a mask. */
+typedef struct {
+    uint64_t after_cr, in_word, in_quotes, may_open, after_delimiter, after_close;
+} carries;
+
+/* The mask of the bytes that follow those of `mask`. */
+DG_INLINE uint64_t follow(uint64_t mask, uint64_t *carry)
+{
+    const uint64_t next = mask << 1 | *carry;
+    *carry = mask >> 63;
+    return next;
+}
+
+/* Bit i becomes the parity of the bits up to it. */
+DG_INLINE uint64_t prefix_xor(uint64_t mask)
+{
+#pragma GCC unroll 6
+    for (uint32_t shift = 1; shift < 64; shift *= 2)
+        mask ^= mask << shift;
+    return mask;
+}
+
+typedef struct {
+    uint64_t ends;  /* the first byte of each line end */
+    uint64_t marks; /* see line_index */
+    uint64_t odd;   /* bytes that show their line not to be simple */
+} structure;
+
+typedef enum { LINES, WORDS, FIELDS } detail;
+
+/* A quote may open after a delimiter, one space after that, a line end or a closing quote; it is
+ * then doubled. It may close before any of those but the space. */
+DG_INLINE void heed_quotes(structure *s, uint64_t quotes, uint64_t spaces, uint64_t breaks,
+                           carries *c)
+{
+    const uint64_t inside = prefix_xor(quotes) ^ (0 - c->in_quotes);
+    const uint64_t opening = quotes & inside, closing = quotes & ~inside;
+    const uint64_t padding = follow(s->marks, &c->after_delimiter) & spaces;
+    c->in_quotes = inside >> 63;
+    s->odd = (breaks & inside) |
+             (opening & ~follow(s->marks | padding | breaks | closing, &c->may_open)) |
+             (follow(closing, &c->after_close) & ~(s->marks | breaks | quotes));
+    s->marks &= ~inside;
+}
+
+DG_INLINE structure structure_of(matcher *match, const layout *l, const char *chunk, detail d,
+                                 carries *c)
+{
+    const uint64_t lf = match(chunk, '\n', '\n'), cr = match(chunk, '\r', '\r');
+    structure s = {cr | (lf & ~follow(cr, &c->after_cr)), 0, 0};
+    if (d == WORDS) {
+        const uint64_t spaces = is_blank(l, ' ') ? match(chunk, ' ', ' ') : 0;
+        const uint64_t words = ~(spaces | match(chunk, '\t', '\r'));
+        s.marks = words ^ follow(words, &c->in_word);
+    } else if (d == FIELDS) {
+        const char delimiter = (char)(l->delimiter.length ? *l->delimiter.start : '\r');
+        const uint64_t quotes = l->has_quotes ? match(chunk, '"', '"') : 0;
+        s.marks = match(chunk, delimiter, delimiter);
+        if (quotes | c->in_quotes | c->after_close) {
+            const bool pads = is_blank(l, ' ') && l->delimiter.length;
+            heed_quotes(&s, quotes, pads ? match(chunk, ' ', ' ') : 0, lf | cr, c);
+        } else {
+            c->may_open = (s.marks | lf | cr) >> 63;
+            c->after_delimiter = s.marks >> 63;
+        }
+        s.marks |= s.ends;
+    }
+    return s;
+}
+
+DG_INLINE uint32_t lowest_bit(uint64_t mask)
+{
+    return mask ? (uint32_t)__builtin_ctzll(mask) : 64;
+}
+
+/* Stores some offsets too many: a loop that ends after the last is hard to predict. */
+DG_INLINE size_t store_offsets(uint32_t *out, uint32_t at, uint64_t mask, size_t step)
+{
+    const size_t count = (size_t)__builtin_popcountll(mask);
+    do {
+#pragma GCC unroll 8
+        for (size_t i = 0; i < step; i++, mask &= mask - 1)
+            *out++ = at + lowest_bit(mask);
+    } while (mask);
+    return count;
+}
+
+DG_INLINE void store_first_marks(uint32_t *out, size_t before, structure s)
+{
+    do {
+#pragma GCC unroll 2
+        for (size_t i = 0; i < 2; i++, s.ends &= s.ends - 1)
+            *out++ = (uint32_t)(before +
+                                (size_t)__builtin_popcountll(s.marks & (s.ends ^ (s.ends - 1))));
+    } while (s.ends);
+}
+
+DG_INLINE void build(matcher *match, line_index *index, const layout *given, dg_span text, detail d,
+                     bool finds_fields)
+{
+    const layout l = *given;
+    carries c = {.may_open = 1};
+    size_t lines = 0, marks = 0;
+    for (uint32_t at = 0; at < text.length && lines < INDEX_LINES && marks < INDEX_MARKS;
+         at += CHUNK) {
+        structure s = structure_of(match, &l, text.start + at, d, &c);
+        if (text.length - at < CHUNK)
+            s.odd |= (uint64_t)1 << (text.length - at);
+        s.ends &= ~s.odd & (s.odd - 1);
+        if (finds_fields) {
+            store_first_marks(index->first_marks + lines + 1, marks, s);
+            marks += store_offsets(index->marks + marks, at, s.marks, 6);
+        }
+        lines += store_offsets(index->ends + lines, at, s.ends, d == LINES ? 5 : 2);
+        if (s.odd)
+            break;
+    }
+    index->count = lines;
+}
+
+DG_INLINE void build_with(matcher *match, line_index *index, const layout *l, dg_span text,
+                          bool finds_fields)
+{
+    if (!finds_fields && !l->has_quotes)
+        build(match, index, l, text, LINES, false);
+    else if (!finds_fields)
+        build(match, index, l, text, FIELDS, false);
+    else
+        l->is_delimited ? build(match, index, l, text, FIELDS, true)
+                        : build(match, index, l, text, WORDS, true);
+}
+
+#ifdef __x86_64__
+DG_AVX2 DG_INLINE uint64_t match_half(const char *half, char low, char high)
+{
+    const __m256i bytes = _mm256_loadu_si256((const void *)half), first = _mm256_set1_epi8(low);
+    const __m256i nearest =
+        low == high ? first
+                    : _mm256_min_epu8(_mm256_max_epu8(bytes, first), _mm256_set1_epi8(high));
+    return (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, nearest));
+}
+
+DG_AVX2 DG_INLINE uint64_t match_with_avx2(const char *chunk, char low, char high)
+{
+    return match_half(chunk, low, high) | match_half(chunk + CHUNK / 2, low, high) << CHUNK / 2;
+}
+
+DG_AVX2 static void build_with_avx2(line_index *index, const layout *l, dg_span text,
+                                    bool finds_fields)
+{
+    build_with(match_with_avx2, index, l, text, finds_fields);
+}
+#endif
+
+void index_build(line_index *index, const layout *l, dg_span text, bool finds_fields)
+{
+    index->text = text.start;
+    index->count = index->first_marks[0] = 0;
+    if (l->candidates || l->delimiter.length > 1)
+        return;
+    text.length = dg_min(text.length, MOST_BYTES);
+#ifdef __x86_64__
+    if (text.length >= VECTORS_PAY && dg_cpu_level() >= DG_CPU_AVX2) {
+        build_with_avx2(index, l, text, finds_fields);
+        return;
+    }
+#endif
+    build_with(match_portably, index, l, text, finds_fields);
+}

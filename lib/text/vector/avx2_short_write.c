@@ -1,0 +1,171 @@
+/* From words to their digits: in the bases 2, 10 and 16, in colon notation up to base 100, and in
+ * their negatives. */
+#include "text/vector/short.h"
+
+#include "text/vector/avx2_spell.h"
+
+#ifdef __x86_64__
+#include <pthread.h>
+
+typedef enum { BINARY, DECIMAL, HEX, COLONS } form;
+
+/* Magnitudes of so many bits fit the digits of a form, in a negative base too. */
+static const uint32_t most_bits[] = {[BINARY] = 94, [DECIMAL] = 99, [HEX] = 120, [COLONS] = 77};
+
+typedef struct {
+    vec glyphs, flipped;
+    dg_wide bias;
+    dg_divisor by8, by4;                   /* B^8 and B^4, in colon notation */
+    uint32_t size, over_square, over_size; /* B, 2^41 / B^2 and 2^20 / B, rounded up */
+    char colon;
+    bool pad;
+} writing;
+
+/* For each set of four digits that have tens: the shuffle that makes their text, flush right, from
+ * their 8 characters and a colon. */
+static uint8_t colon_shuffles[16][16];
+
+static void fill_colon_shuffles(void)
+{
+    for (size_t set = 0; set < 16; set++) {
+        uint8_t *p = colon_shuffles[set] + 16;
+        for (uint8_t i = 4; i-- > 0;) {
+            *--p = 8;
+            *--p = (uint8_t)(2 * i + 1);
+            if (set >> i & 1)
+                *--p = (uint8_t)(2 * i);
+        }
+    }
+}
+
+DG_AVX2 DG_INLINE writing writing_of(const dg_style *style, form f)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    const dg_base *const base = style->base;
+    const uint32_t b = (uint32_t)base->radix.base, square = b * b;
+    writing w = {.glyphs = glyphs_of(base), .flipped = flips(base, 0), .size = b};
+    if (f == BINARY)
+        w.bias = (dg_wide)(uint32_t)binary_bias(base) << 64 | binary_bias(base);
+    for (size_t i = 0; base->negative && f != BINARY && i < (f == COLONS ? 8 : 16); i++)
+        w.bias = w.bias * square + (square - b);
+    if (f == COLONS) {
+        pthread_once(&once, fill_colon_shuffles);
+        w.colon = style->colon;
+        w.pad = style->pad;
+        w.flipped = _mm256_set1_epi32((int32_t)dg_flip(base, 0, 1));
+        w.by4 = dg_divisor_of((uint64_t)square * square);
+        w.by8 = dg_divisor_of(w.by4.value * w.by4.value);
+        w.over_square = (uint32_t)(((uint64_t)1 << 41) / square + 1);
+        w.over_size = (1 << 20) / b + 1;
+    }
+    return w;
+}
+
+/* 16 digits of 16 bits each, by halving as in decimal_digits(). The reciprocals are exact as
+ * B^6 < 2^41 and B^3 < 2^20. */
+DG_AVX2 DG_INLINE vec wide_digits(dg_wide x, const writing *w)
+{
+    uint64_t low, four[4];
+    four[0] = dg_divide(dg_divide(x, w->by8, &low), w->by4, &four[1]);
+    four[2] = dg_divide(low, w->by4, &four[3]);
+    const vec fours =
+        _mm256_setr_epi64x((int64_t)four[0], (int64_t)four[1], (int64_t)four[2], (int64_t)four[3]);
+    vec q = _mm256_srli_epi64(_mm256_mul_epu32(fours, _mm256_set1_epi64x(w->over_square)), 41);
+    vec r = _mm256_sub_epi64(fours, _mm256_mul_epu32(q, _mm256_set1_epi64x(w->size * w->size)));
+    const vec twos = _mm256_or_si256(q, _mm256_slli_epi64(r, 32));
+    q = _mm256_srli_epi16(_mm256_mulhi_epu16(twos, _mm256_set1_epi16((int16_t)w->over_size)), 4);
+    r = _mm256_sub_epi16(twos, _mm256_mullo_epi16(q, _mm256_set1_epi16((int16_t)w->size)));
+    return _mm256_or_si256(q, _mm256_slli_epi32(r, 16));
+}
+
+/* Each of the next three stores a biased number's digits before `end`, and returns how many of the
+ * bytes count. This one also puts a colon at `end`. */
+DG_AVX2 DG_INLINE size_t put_colons(char *end, dg_wide x, const writing *w)
+{
+    const vec zero = _mm256_setzero_si256(), digits = flip(wide_digits(x, w), w->flipped);
+    const vec tens = _mm256_mulhi_epu16(digits, _mm256_set1_epi16(6554));
+    const vec ones = _mm256_sub_epi16(digits, _mm256_mullo_epi16(tens, _mm256_set1_epi16(10)));
+    const vec text =
+        _mm256_shuffle_epi8(w->glyphs, _mm256_or_si256(tens, _mm256_slli_epi16(ones, 8)));
+    const uint32_t has_tens = top_bits(_mm256_cmpgt_epi8(_mm256_packs_epi16(tens, zero), zero));
+    const uint32_t used = top_bits(_mm256_cmpgt_epi16(digits, zero)) | 1U << 30;
+    const __m128i half[2] = {_mm256_castsi256_si128(text), _mm256_extracti128_si256(text, 1)};
+    const __m128i colons = _mm_set1_epi8(w->colon);
+    char *p = end + 1;
+#pragma GCC unroll 4
+    for (size_t i = 4; i-- > 0;) {
+        const uint32_t set = w->pad ? 15 : has_tens >> (i / 2 * 16 + i % 2 * 4) & 15;
+        const __m128i piece = i % 2 ? _mm_unpackhi_epi64(half[i / 2], colons)
+                                    : _mm_unpacklo_epi64(half[i / 2], colons);
+        _mm_storeu_si128((void *)(p - 16),
+                         _mm_shuffle_epi8(piece, _mm_loadu_si128((void *)colon_shuffles[set])));
+        p -= 8 + __builtin_popcount(set);
+    }
+    const size_t zeros = (size_t)__builtin_ctz(used) / 2, length = (size_t)(end - p);
+    const bool starts_with_tens = has_tens >> (zeros / 8 * 16 + zeros % 8) & 1;
+    return w->pad ? length - 3 * zeros - !starts_with_tens : length - 2 * zeros;
+}
+
+DG_AVX2 DG_INLINE size_t put_binary(char *end, dg_wide x, const writing *w)
+{
+    x ^= w->bias;
+    put_bits(end, (uint32_t)x);
+    put_bits(end - WINDOW, (uint32_t)(x >> WINDOW));
+    put_bits(end - 2 * WINDOW, (uint32_t)(x >> 2 * WINDOW));
+    const uint64_t high = (uint64_t)(x >> 63),
+                   has_high = high != 0; /* a branch would be a toss-up */
+    return 63 * has_high + dg_bit_length(high | ((uint64_t)x & (has_high - 1)) | 1);
+}
+
+DG_AVX2 DG_INLINE size_t put_characters(char *end, vec digits, const writing *w)
+{
+    digits = flip(digits, w->flipped);
+    const uint32_t used = top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 1U << 31;
+    _mm256_storeu_si256((void *)(end - WINDOW), _mm256_shuffle_epi8(w->glyphs, digits));
+    return WINDOW - (size_t)__builtin_ctz(used);
+}
+
+DG_AVX2 DG_INLINE void spell_in(const dg_style *style, const dg_word *words, size_t count,
+                                dg_slots *slots, form f)
+{
+    const writing w = writing_of(style, f);
+    const bool negative = style->base->negative;
+    for (size_t i = 0; i < count; i++) {
+        const dg_word *const word = &words[i];
+        const int64_t high = (int64_t)(word->units >> 64);
+        if ((f == COLONS && word->places) || (uint64_t)(high >> (most_bits[f] - 64)) + 1 >= 2) {
+            slots->lengths[i] = 0;
+            continue;
+        }
+        const int64_t minus = negative ? -(int64_t)(word->places % 2) : high >> 63;
+        const dg_wide x = (dg_wide)((word->units ^ minus) - minus) + w.bias;
+        char *const end = dg_slot_end(slots, i);
+        slots->lengths[i] =
+            (uint8_t)(f == BINARY ? put_binary(end, x, &w)
+                      : f == COLONS
+                          ? put_colons(end, x, &w)
+                          : put_characters(end, f == HEX ? hex_digits(x) : decimal_digits(x), &w));
+    }
+}
+
+DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, size_t count,
+                                 dg_slots *slots)
+{
+    switch (style->base->radix.base) {
+    case 2:
+        spell_in(style, words, count, slots, BINARY);
+        break;
+    case 10:
+        spell_in(style, words, count, slots, DECIMAL);
+        break;
+    case 16:
+        spell_in(style, words, count, slots, HEX);
+        break;
+    default:
+        if (style->width)
+            memset(slots->lengths, 0, count);
+        else
+            spell_in(style, words, count, slots, COLONS);
+    }
+}
+#endif
