@@ -64,11 +64,11 @@ static void transform_tail(dg_work *w, const dg_blocks *by, dg_nat d, size_t j)
     dg_release(w, mark);
 }
 
-/* Four to eight blocks: with fewer the reciprocal is dear, and with more the columns. A divisor
+/* Six to twelve blocks: with fewer the reciprocal is dear, and with more the columns. A divisor
  * that fits one transform is all head. */
 dg_blocks dg_blocks_of(dg_work *w, dg_nat d, size_t length, size_t quotients)
 {
-    const size_t wanted = dg_max((size_t)1 << dg_bit_length(length * quotients / 4), LEAST_SIZE);
+    const size_t wanted = dg_max((size_t)1 << dg_bit_length(length * quotients / 6), LEAST_SIZE);
     const size_t size = dg_min(wanted, (size_t)1 << dg_bit_length(d.length + 1));
     const size_t cut = d.length - dg_min(d.length, size - 2);
     const size_t most = cut ? (size - DG_HEAD_GUARD - 2) / 2 : dg_min(size - 2, wanted / 2);

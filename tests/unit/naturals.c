@@ -99,6 +99,23 @@ static void powers(dg_work *w)
     CHECK(is_sound_nat(power) && slow_mod(power, p) == slow_powmod(slow_mod(x, p), n, p));
 }
 
+/* A large block that was released serves a later request, and is still known to hold its result. */
+static void large_blocks_are_reused(dg_work *w)
+{
+    enum { MIB = 1 << 20 };
+    const dg_mark start = w->top;
+    CHECK(dg_take(w, MIB, 1)); /* keeps the computation under way */
+    const dg_mark mark = w->top;
+    char *const larger = dg_take(w, 7 * MIB, 1), *const smaller = dg_take(w, 3 * MIB, 1);
+    CHECK(larger && smaller);
+    dg_release(w, mark);
+    CHECK(dg_take(w, 2 * MIB, 1) == smaller && dg_take(w, 2 * MIB, 1) == larger);
+    DG_KEEP(w, mark, larger + MIB);
+    CHECK(dg_take(w, 3 * MIB, 1) == smaller && !w->spares);
+    dg_release(w, start);
+    CHECK(!w->spares);
+}
+
 int main(void)
 {
     RUN_EVERYWHERE(sums_and_differences, 200);
@@ -109,5 +126,6 @@ int main(void)
     RUN_EVERYWHERE(squares, 80);
     RUN_EVERYWHERE(unbalanced_products, 40);
     RUN_EVERYWHERE(powers, 50);
+    RUN(large_blocks_are_reused, 1);
     return 0;
 }
