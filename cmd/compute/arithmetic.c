@@ -48,9 +48,14 @@ void put_with_remainder(const context *c, dg_value result, dg_value remainder, d
 bool word_result_in_full(const context *c, const dg_word *x, dg_word *result)
 {
     const compute_settings *const s = c->settings;
-    dg_word residue = {x->units, x->places};
-    return word_reduce(c, &residue) && (s->rounds ? dg_word_round(result, &residue, &s->words)
-                                                  : dg_word_rebase(result, &residue, &s->words));
+    dg_word residue;
+    if (s->has_modulus) {
+        dg_word_copy(&residue, x);
+        if (!word_reduce(c, &residue))
+            return false;
+        x = &residue;
+    }
+    return s->rounds ? dg_word_round(result, x, &s->words) : dg_word_rebase(result, x, &s->words);
 }
 
 bool word_quotient(const context *c, const dg_word *a, const dg_word *b, dg_word *result)
@@ -64,13 +69,14 @@ bool word_put_with_remainder(const context *c, const dg_word *whole, const dg_wo
                              const dg_word *factor, dg_word *results)
 {
     const compute_settings *const s = c->settings;
-    dg_word product = {result->units, result->places}, rest = {whole->units, whole->places};
+    dg_word product, rest = *whole;
+    dg_word_copy(&product, result);
     if ((result->places && s->words.from != s->words.to) ||
         !dg_word_mul(&product, factor, s->words.from) ||
         !dg_word_sub(&rest, &product, s->words.from) ||
         !dg_word_rebase(&results[s->shows_result], &rest, &s->words))
         return false;
     if (s->shows_result)
-        *results = (dg_word){result->units, result->places};
+        dg_word_copy(results, result);
     return true;
 }

@@ -52,8 +52,7 @@ static inline bool word_result(const context *c, const dg_word *x, dg_word *resu
     const compute_settings *const s = c->settings;
     if (s->has_modulus || s->rounds || (x->places && s->words.from != s->words.to))
         return word_result_in_full(c, x, result);
-    result->units = x->units;
-    result->places = x->places;
+    dg_word_copy(result, x);
     return true;
 }
 

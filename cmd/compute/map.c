@@ -48,7 +48,7 @@ static void apply(context *c, dg_value x, dg_value *results)
 
 /* The operands as words, for a run of the loop. */
 typedef struct {
-    enum { NO_WORDS, COMBINED, FINISHED, BY_RATIO, LISTED } way;
+    enum { NO_WORDS, IN_PLACE, COMBINED, FINISHED, BY_RATIO, LISTED } way;
     dg_word words[MOST_WORD_OPERANDS];
 } word_operands;
 
@@ -62,10 +62,12 @@ static void prepare_operands(const context *c, word_operands *o)
         o->words[i] = s->operands[i].number.word;
         are_short = s->operands[i].is_input || s->operands[i].number.is_short;
     }
-    o->way = !are_short                                          ? NO_WORDS
-             : is_single && s->op.word_finish                    ? FINISHED
-             : is_single && s->op.combine.words && !s->op.finish ? COMBINED
-                                                                 : LISTED;
+    const bool is_result = !s->rounds && !s->has_modulus && s->words.from == s->words.to;
+    o->way = are_short ? LISTED : NO_WORDS;
+    if (are_short && is_single && s->op.word_finish)
+        o->way = FINISHED;
+    else if (are_short && is_single && s->op.combine.words && !s->op.finish)
+        o->way = is_result ? IN_PLACE : COMBINED;
     if (are_short || !is_single || !s->op.word_by_ratio)
         return;
     dg_value top = last->number.held.value;
@@ -79,9 +81,12 @@ static void prepare_operands(const context *c, word_operands *o)
 DG_INLINE bool word_apply(const context *c, word_operands *o, const dg_word *x, dg_word *results)
 {
     const compute_settings *const s = c->settings;
-    dg_word combined = {x->units, x->places};
+    dg_word combined;
     switch (o->way) {
+    case IN_PLACE:
+        return s->op.combine.words(results, &o->words[1], s->words.from);
     case COMBINED:
+        combined = *x;
         return s->op.combine.words(&combined, &o->words[1], s->words.from) &&
                word_result(c, &combined, results);
     case FINISHED:
@@ -91,7 +96,7 @@ DG_INLINE bool word_apply(const context *c, word_operands *o, const dg_word *x, 
     case LISTED:
         for (size_t i = 0; i < s->operand_count; i++)
             if (s->operands[i].is_input)
-                o->words[i] = combined;
+                o->words[i] = *x;
         return s->op.reduce.word_list(c, o->words, s->operand_count, results);
     default:
         return false;
@@ -119,14 +124,14 @@ DG_INLINE bool word_follow(context *c, const dg_word *x, dg_word *results, bool 
 {
     const compute_settings *const s = c->settings;
     dg_word *const previous = &c->previous.word;
-    const dg_word number = {x->units, x->places};
-    dg_word result = is_delta ? number : (dg_word){previous->units, previous->places};
+    const dg_word number = *x;
+    dg_word result;
+    dg_word_copy(&result, is_delta ? x : previous);
     if (!c->previous.is_short ||
         !s->op.combine.words(&result, is_delta ? previous : x, s->words.from) ||
         !word_reduce(c, &result) || !word_result(c, &result, results))
         return false;
-    previous->units = is_delta ? number.units : result.units;
-    previous->places = is_delta ? number.places : result.places;
+    dg_word_copy(previous, is_delta ? &number : &result);
     return true;
 }
 
@@ -135,8 +140,8 @@ DG_INLINE bool word_follow(context *c, const dg_word *x, dg_word *results, bool 
 /* Whether the currency of a cell needs no attention. */
 DG_INLINE bool has_known_currency(const context *c, const batch *b, size_t cell, uint64_t known)
 {
-    return !c->settings->reads_money || !b->currencies[cell].id ||
-           b->currencies[cell].id == known || (!known && c->settings->mode <= MODE_APPLY);
+    return !b->currencies[cell].id || b->currencies[cell].id == known ||
+           (!known && c->settings->mode <= MODE_APPLY);
 }
 
 /* Computes the cells from `cell` on while they are short or empty, and returns the next. */
@@ -145,19 +150,22 @@ DG_INLINE size_t map_words(context *c, batch *b, size_t cell, size_t end, comput
     const compute_settings *const s = c->settings;
     const uint64_t known = mode <= MODE_APPLY ? s->operand_currency : c->currency;
     const size_t arity = b->arity;
+    const column cells = b->cells;
+    const bool reads_money = s->reads_money;
     word_operands operands;
     if (mode == MODE_APPLY)
         prepare_operands(c, &operands);
-    for (; cell < end; cell++) {
-        const dg_word *const x = &b->cells.words[cell];
-        dg_word *const results = &b->results.words[cell * arity];
-        const cell_state state = b->cells.states[cell];
-        c->text = &b->texts[cell];
-        if (state != CELL_EMPTY &&
-            (state != CELL_SHORT || !has_known_currency(c, b, cell, known) ||
-             !(mode == MODE_EACH    ? s->op.word_each && s->op.word_each(c, x, results)
-               : mode == MODE_APPLY ? word_apply(c, &operands, x, results)
-                                    : word_follow(c, x, results, mode == MODE_DELTA))))
+    for (dg_word *results = &b->results.words[cell * arity]; cell < end; cell++, results += arity) {
+        const dg_word *const x = &cells.words[cell];
+        const cell_state state = cells.states[cell];
+        if (mode == MODE_EACH)
+            c->text = &b->texts[cell];
+        const bool is_done =
+            state == CELL_SHORT && (!reads_money || has_known_currency(c, b, cell, known)) &&
+            (mode == MODE_EACH    ? s->op.word_each && s->op.word_each(c, x, results)
+             : mode == MODE_APPLY ? word_apply(c, &operands, x, results)
+                                  : word_follow(c, x, results, mode == MODE_DELTA));
+        if (!is_done && state != CELL_EMPTY)
             break;
         if (arity > 1)
             set_states(b, cell, state);
@@ -170,7 +178,8 @@ static size_t skip_kept(const context *c, const batch *b, size_t cell, size_t en
 {
     if (c->settings->words.from == c->settings->words.to)
         return end;
-    while (cell < end && (b->cells.states[cell] != CELL_SHORT || !b->cells.words[cell].places))
+    const column cells = b->cells;
+    while (cell < end && (cells.states[cell] != CELL_SHORT || !cells.words[cell].places))
         cell++;
     return cell;
 }

@@ -97,9 +97,10 @@ DG_INLINE structure structure_of(matcher *match, const layout *l, const char *ch
     return s;
 }
 
+/* Of an empty mask, 63. */
 DG_INLINE uint32_t lowest_bit(uint64_t mask)
 {
-    return mask ? (uint32_t)__builtin_ctzll(mask) : 64;
+    return (uint32_t)__builtin_ctzll(mask | (uint64_t)1 << 63);
 }
 
 /* Stores some offsets too many: a loop that ends after the last is hard to predict. */

@@ -3,6 +3,10 @@
 
 #include <string.h>
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 uint64_t dg_limb_pow(uint64_t x, uint32_t n)
 {
     uint64_t power = 1;
@@ -23,6 +27,12 @@ uint64_t dg_limb_powmod(uint64_t x, uint64_t n, dg_divisor m)
     return power;
 }
 
+#ifdef __SSE2__
+static double rough_root(double x)
+{
+    return _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(x)));
+}
+#else
 /* The root of x >= 1 to about 34 bits, without libm. Halving and negating the exponent gives
  * 1/sqrt(x) to 4 bits, and each of Newton's steps doubles that. */
 static double rough_root(double x)
@@ -38,6 +48,7 @@ static double rough_root(double x)
     y *= 1.5 - half * (y * y);
     return x * y;
 }
+#endif
 
 uint64_t dg_wide_sqrt(dg_wide x)
 {

@@ -85,14 +85,26 @@ static bool has_headroom(dg_signed_wide x)
     return (uint64_t)(x >> 125) + 1 < 2;
 }
 
-DG_INLINE bool add(dg_word *x, const dg_word *y, bool subtracts, const dg_powers *powers)
+DG_INLINE bool add_aligned(dg_word *x, pair p, bool subtracts)
 {
-    pair p;
-    if (!align(&p, x, y, powers) || !has_headroom(p.x) || !has_headroom(p.y))
+    if (!has_headroom(p.x) || !has_headroom(p.y))
         return false;
     x->units = subtracts ? p.x - p.y : p.x + p.y;
     x->places = p.places;
     return true;
+}
+
+DG_OWN_FRAME bool add_unaligned(dg_word *x, const dg_word *y, bool subtracts,
+                                const dg_powers *powers)
+{
+    pair p;
+    return align(&p, x, y, powers) && add_aligned(x, p, subtracts);
+}
+
+DG_INLINE bool add(dg_word *x, const dg_word *y, bool subtracts, const dg_powers *powers)
+{
+    return x->places == y->places ? add_aligned(x, (pair){x->units, y->units, x->places}, subtracts)
+                                  : add_unaligned(x, y, subtracts, powers);
 }
 
 bool dg_word_add(dg_word *x, const dg_word *y, const dg_powers *powers)

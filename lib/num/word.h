@@ -37,6 +37,16 @@ static inline void dg_word_set(dg_word *x, dg_wide magnitude, bool negative, uin
     x->places = places;
 }
 
+/* Arithmetic stores a word in halves, and a processor stalls if one load takes both soon after. The
+ * empty statement keeps compilers from making that load. */
+DG_INLINE void dg_word_copy(dg_word *to, const dg_word *from)
+{
+    uint64_t low = (uint64_t)from->units, high = (uint64_t)(from->units >> 64);
+    __asm__("" : "+r"(low), "+r"(high));
+    to->units = (dg_signed_wide)((dg_wide)high << 64 | low);
+    to->places = from->places;
+}
+
 /* x = x y, if that is below 2^127. */
 DG_INLINE bool dg_wide_multiply(dg_wide *x, dg_wide y)
 {

@@ -151,6 +151,12 @@ static leftover leftover_of_root(dg_wide whole, dg_wide excess, dg_wide rest, dg
 bool dg_word_sqrt(dg_word *root, const dg_word *x, const dg_word_grid *g)
 {
     ratio square;
+    const dg_grid *const grid = &g->grid;
+    if (x->units >= 0 && !x->places && grid->mode == DG_FLOOR &&
+        !(grid->places | grid->zeros | grid->significant)) {
+        dg_word_set(root, dg_wide_sqrt((dg_wide)x->units), false, 0);
+        return true;
+    }
     if (x->units < 0 || chops_negative_base(&g->grid) || !ratio_of(&square, x, &one, g))
         return false;
     const ptrdiff_t scale = scale_for(&square, 2, g);
@@ -209,7 +215,6 @@ bool dg_word_rebase(dg_word *r, const dg_word *x, const dg_word_grid *g)
 {
     if (x->places && g->from != g->to)
         return dg_word_divide_exactly(r, x, &one, g);
-    r->units = x->units;
-    r->places = x->places;
+    dg_word_copy(r, x);
     return true;
 }

@@ -102,10 +102,9 @@ static size_t spell(const dg_word_writer *writer, const dg_word *word, char *end
 /* May read and write up to STEP bytes too many. */
 DG_INLINE char *copy(char *out, const char *from, size_t count)
 {
-    size_t done = 0;
-    do
-        memcpy(out + done, from + done, STEP);
-    while ((done += STEP) < count);
+    memcpy(out, from, STEP);
+    if (__builtin_expect(count > STEP, 0))
+        memcpy(out, from, count);
     return out + count;
 }
 
@@ -132,28 +131,44 @@ DG_INLINE size_t fill(char *end, size_t count, size_t wanted, char zero)
     return dg_max(count, wanted);
 }
 
-/* The `count` digits before `end` are those of the word. */
-DG_INLINE char *put_word(const dg_word_writer *writer, char *out, const dg_word *word, char *end,
-                         size_t count, bool is_plain)
+/* What a loop needs of a writer for every word, to be kept in registers. */
+typedef struct {
+    size_t width;
+    char zero, point, prefix;
+    bool has_sign, keeps_zeros;
+} marks;
+
+DG_INLINE marks marks_of(const dg_word_writer *writer)
 {
     const dg_style *const style = &writer->style;
-    const char zero = style->base->glyph[0];
+    return (marks){dg_max(style->width, 1),
+                   *style->base->glyph,
+                   style->point,
+                   (char)(style->prefix ? dg_base_prefix(style->base) : '\0'),
+                   !style->base->negative,
+                   writer->keeps_zeros};
+}
+
+/* The `count` digits before `end` are those of the word. */
+DG_INLINE char *put_word(const dg_word_writer *writer, marks m, char *out, const dg_word *word,
+                         char *end, size_t count, bool is_plain)
+{
     size_t places = word->places;
     *out = '-';
-    out += (word->units < 0) & !style->base->negative;
+    out += m.has_sign & (word->units < 0);
     if (is_plain && !places)
         return copy(out, end - count, count);
-    count = fill(end, count, places + dg_max(style->width, 1), zero);
-    if (!is_plain && style->prefix) {
+    count = fill(end, count, places + m.width, m.zero);
+    if (!is_plain && m.prefix) {
         *out++ = '0';
-        *out++ = dg_base_prefix(style->base);
+        *out++ = m.prefix;
     }
     const char *const point = end - places;
-    out = !is_plain && style->group ? copy_groups(writer, out, end - count, count - places)
-                                    : copy(out, end - count, count - places);
-    while (!writer->keeps_zeros && places && point[places - 1] == zero)
+    out = !is_plain && writer->style.group ? copy_groups(writer, out, end - count, count - places)
+                                           : copy(out, end - count, count - places);
+    while (!m.keeps_zeros && places && point[places - 1] == m.zero)
         places--;
-    *out = style->point;
+    *out = m.point;
     return copy(out + (places > 0), point, places);
 }
 
@@ -232,15 +247,34 @@ static char *put_unspelt(const dg_word_writer *writer, char *out, const dg_word 
     }
     const size_t count = spell(writer, word, end);
     return writer->style.sci ? put_scientific(writer, out, word, end, count)
-                             : put_word(writer, out, word, end, count, false);
+                             : put_word(writer, marks_of(writer), out, word, end, count, false);
+}
+
+/* The leading words that are spelt integers, in the plain style. */
+static size_t put_integers(const dg_word *words, size_t count, const dg_slots *slots, bool has_sign,
+                           dg_buffer *out, size_t *ends)
+{
+    char *const start = out->data;
+    size_t at = out->length, i = 0;
+    for (const char *end = slots->bytes; i < count && slots->lengths[i] && !words[i].places; i++) {
+        const size_t length = slots->lengths[i];
+        start[at] = '-';
+        at += has_sign & (words[i].units < 0);
+        *copy(start + at, (end += DG_SLOT_BYTES) - length, length) = '\n';
+        ends[i] = at += length + 1;
+    }
+    out->length = at;
+    return i;
 }
 
 /* The second pass. `out` has room for all the words. */
 DG_INLINE size_t put_round(const dg_word_writer *writer, const dg_word *words, size_t count,
                            dg_slots *slots, dg_buffer *out, size_t *ends, bool is_plain)
 {
+    size_t i =
+        is_plain ? put_integers(words, count, slots, !writer->style.base->negative, out, ends) : 0;
+    const marks m = marks_of(writer);
     char *const start = out->data, *p = start + out->length;
-    size_t i = 0;
     for (; i < count; i++) {
         char *const end = dg_slot_end(slots, i), *stop;
         if (!slots->lengths[i])
@@ -248,7 +282,7 @@ DG_INLINE size_t put_round(const dg_word_writer *writer, const dg_word *words, s
         else if (!is_plain && writer->style.sci)
             stop = put_scientific(writer, p, &words[i], end, slots->lengths[i]);
         else
-            stop = put_word(writer, p, &words[i], end, slots->lengths[i], is_plain);
+            stop = put_word(writer, m, p, &words[i], end, slots->lengths[i], is_plain);
         if (!stop)
             break;
         *stop = '\n';

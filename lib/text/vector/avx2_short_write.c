@@ -125,27 +125,58 @@ DG_AVX2 DG_INLINE size_t put_characters(char *end, vec digits, const writing *w)
     return WINDOW - (size_t)__builtin_ctz(used);
 }
 
+/* The biased number whose digits are those of a word, if that suits the form. */
+DG_INLINE bool numeral_of(const dg_word *word, const writing *w, bool negative, form f, dg_wide *x)
+{
+    const int64_t high = (int64_t)(word->units >> 64);
+    if (!negative && f != COLONS && (!high | (high == (int64_t)word->units >> 63))) {
+        *x = ((uint64_t)word->units ^ (uint64_t)high) - (uint64_t)high;
+        return true;
+    }
+    const int64_t minus = negative ? -(int64_t)(word->places % 2) : high >> 63;
+    *x = (dg_wide)((word->units ^ minus) - minus) + w->bias;
+    return (f != COLONS || !word->places) && (uint64_t)(high >> (most_bits[f] - 64)) + 1 < 2;
+}
+
 DG_AVX2 DG_INLINE void spell_in(const dg_style *style, const dg_word *words, size_t count,
                                 dg_slots *slots, form f)
 {
     const writing w = writing_of(style, f);
     const bool negative = style->base->negative;
     for (size_t i = 0; i < count; i++) {
-        const dg_word *const word = &words[i];
-        const int64_t high = (int64_t)(word->units >> 64);
-        if ((f == COLONS && word->places) || (uint64_t)(high >> (most_bits[f] - 64)) + 1 >= 2) {
-            slots->lengths[i] = 0;
-            continue;
-        }
-        const int64_t minus = negative ? -(int64_t)(word->places % 2) : high >> 63;
-        const dg_wide x = (dg_wide)((word->units ^ minus) - minus) + w.bias;
         char *const end = dg_slot_end(slots, i);
-        slots->lengths[i] =
-            (uint8_t)(f == BINARY ? put_binary(end, x, &w)
-                      : f == COLONS
-                          ? put_colons(end, x, &w)
-                          : put_characters(end, f == HEX ? hex_digits(x) : decimal_digits(x), &w));
+        dg_wide x;
+        slots->lengths[i] = (uint8_t)(!numeral_of(&words[i], &w, negative, f, &x) ? 0
+                                      : f == BINARY ? put_binary(end, x, &w)
+                                      : f == COLONS ? put_colons(end, x, &w)
+                                                    : put_characters(end, hex_digits(x), &w));
     }
+}
+
+/* The way to the digits is so long that the processor would have few words in hand at once. So each
+ * third of it is a pass. */
+DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *words, size_t count,
+                                        dg_slots *slots)
+{
+    const writing w = writing_of(style, DECIMAL);
+    const bool negative = style->base->negative;
+    uint64_t eights[DG_SLOTS][4], left = 0;
+    vec twos[DG_SLOTS];
+    for (size_t i = 0; i < count; i++) {
+        dg_wide x;
+        if (!numeral_of(&words[i], &w, negative, DECIMAL, &x)) {
+            left |= (uint64_t)1 << i;
+            x = 0;
+        }
+        decimal_eights(x, eights[i]);
+    }
+    for (size_t i = 0; i < count; i++)
+        twos[i] = decimal_twos(load(eights[i]));
+    for (size_t i = 0; i < count; i++)
+        slots->lengths[i] =
+            (uint8_t)put_characters(dg_slot_end(slots, i), decimal_ones(twos[i]), &w);
+    for (; left; left &= left - 1)
+        slots->lengths[__builtin_ctzll(left)] = 0;
 }
 
 DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, size_t count,
@@ -156,7 +187,7 @@ DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, si
         spell_in(style, words, count, slots, BINARY);
         break;
     case 10:
-        spell_in(style, words, count, slots, DECIMAL);
+        spell_in_decimal(style, words, count, slots);
         break;
     case 16:
         spell_in(style, words, count, slots, HEX);
