@@ -12,15 +12,20 @@ struct dg_block {
 };
 
 /* A large block is likely to be fresh from the system, which has to clear it. So a few are kept for
- * the next requests, which in a loop come soon. */
+ * the next request of their size, which in a loop comes soon. */
 enum { SPARE_BYTES = 16 << 20 };
+
+static size_t size_of(size_t bytes)
+{
+    return dg_allocation_size(sizeof(dg_block) + bytes);
+}
 
 /* Frees the oldest until no more than `bytes` are left. */
 static void trim_spares(dg_work *w, size_t bytes)
 {
     dg_block **link = &w->spares;
-    for (; *link && (*link)->bytes <= bytes; link = &(*link)->older)
-        bytes -= (*link)->bytes;
+    for (; *link && size_of((*link)->bytes) <= bytes; link = &(*link)->older)
+        bytes -= size_of((*link)->bytes);
     while (*link) {
         dg_block *const block = *link;
         *link = block->older;
@@ -30,7 +35,7 @@ static void trim_spares(dg_work *w, size_t bytes)
 
 static void give_back(dg_work *w, dg_block *block)
 {
-    if (block->bytes < DG_LARGE_BLOCK || block->bytes > SPARE_BYTES) {
+    if (block->bytes < DG_LARGE_BLOCK || size_of(block->bytes) > SPARE_BYTES) {
         free(block);
         return;
     }
@@ -39,41 +44,31 @@ static void give_back(dg_work *w, dg_block *block)
     trim_spares(w, SPARE_BYTES);
 }
 
-/* The smallest that is large enough, or NULL. */
-static dg_block *take_spare(dg_work *w, size_t bytes)
-{
-    dg_block **best = NULL;
-    for (dg_block **link = &w->spares; *link && bytes >= DG_LARGE_BLOCK; link = &(*link)->older)
-        if ((*link)->bytes >= bytes && (!best || (*link)->bytes < (*best)->bytes))
-            best = link;
-    dg_block *const block = best ? *best : NULL;
-    if (block)
-        *best = block->older;
-    return block;
-}
-
 static dg_block *new_block(dg_work *w, size_t bytes)
 {
-    const size_t size = dg_allocation_size(sizeof(dg_block) + bytes);
-    dg_block *block = dg_allocate(size);
-    if (!block && w->spares) {
-        trim_spares(w, 0);
-        block = dg_allocate(size);
+    for (dg_block **link = &w->spares; *link; link = &(*link)->older) {
+        dg_block *const block = *link;
+        if (size_of(block->bytes) == size_of(bytes)) {
+            *link = block->older;
+            return block;
+        }
     }
-    if (block)
-        block->bytes = size - sizeof *block;
-    return block;
+    dg_block *const block = dg_allocate(sizeof *block + bytes);
+    if (block || !w->spares)
+        return block;
+    trim_spares(w, 0);
+    return new_block(w, bytes);
 }
 
 static void *take_from_heap(dg_work *w, size_t bytes)
 {
-    dg_block *const spare = take_spare(w, bytes), *const block =
-                                                      spare ? spare : new_block(w, bytes);
+    dg_block *const block = new_block(w, bytes);
     if (!block) {
         dg_fail(w, DG_NO_MEMORY);
         return NULL;
     }
     block->older = w->top.blocks;
+    block->bytes = bytes;
     w->top.blocks = block;
     return block->data;
 }

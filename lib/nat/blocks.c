@@ -9,9 +9,9 @@
  * products of n limbs each. A square root is the same division, by twice its own head and then its
  * own blocks, which spares their transforms.
  *
- * Bounds. r / D comes from the top limbs of r and a reciprocal of D, and errs by less than 4 / R.
+ * Bounds. r / D comes from the top limbs of r and a reciprocal of D, and errs by less than 6 / R.
  * A block is below R^(m+2), so a column is below R^(2m+3), and less than D / R. Hence a rest is
- * from 1 to 2 heads, give or take 6 D / R; the next block is positive and below 3 X; and the last
+ * from 1 to 2 heads, give or take 8 D / R; the next block is positive and below 3 X; and the last
  * r / D gives the excess. As the rest is that small, it can be computed modulo R^size - 1, by a
  * transform that wraps around. */
 #include "nat/blocks.h"
@@ -106,26 +106,30 @@ static void subtract_column(const dg_division *s, size_t column, dg_ntt_total to
 static dg_nat subtract_block(dg_work *w, const dg_division *s, size_t i)
 {
     const dg_radix *const radix = s->rest.radix;
-    const size_t size = s->by->plan.size;
+    const size_t size = s->by->plan.size, m = s->by->block;
     dg_limb *const r = dg_take(w, size, sizeof *r);
     if (!r)
         return dg_nat_zero(radix);
-    const dg_nat above = dg_nat_high(s->rest, size);
-    dg_nat_store(r, size, dg_nat_low(s->rest, size));
+    const dg_nat above = dg_nat_high(s->rest, size - m);
+    dg_nat_store(r, m, s->next);
+    dg_nat_store(r + m, size - m, dg_nat_low(s->rest, size - m));
     dg_limb carry = dg_limbs_add(r, r, size, above.limbs, above.length, radix);
     dg_limbs_add(r, r, size, &carry, 1, radix);
     dg_ntt_forward(&s->by->plan, quotient_spectrum(s, i), s->last.limbs, s->last.length);
-    subtract_column(s, i, (dg_ntt_total){r, size, size, radix, true});
+    subtract_column(s, i, (dg_ntt_total){r, size, size, radix, true, 0});
     return dg_nat_low(dg_nat_of(r, size, radix), s->by->head.length + 1);
 }
 
-/* Sets s->last, and returns the excess of s->rest / D over it. */
+/* Sets s->last, and returns the excess of r / D over it. */
 static uint32_t estimate_block(dg_work *w, dg_division *s)
 {
     const dg_blocks *const by = s->by;
     const dg_radix *const radix = s->rest.radix;
-    const dg_nat top = dg_nat_high(s->rest, by->head.length - 2);
-    const dg_nat ratio = dg_nat_high(dg_factor_mul(w, &by->inverse, top), by->block + 4);
+    const size_t m = by->block, unused = by->head.length - 2;
+    const dg_nat top = unused >= m
+                           ? dg_nat_high(s->rest, unused - m)
+                           : dg_nat_join(w, s->rest, m - unused, dg_nat_high(s->next, unused));
+    const dg_nat ratio = dg_factor_mul(w, &by->inverse, top, m + 4);
     s->last = dg_nat_sub(w, dg_nat_high(ratio, 1), dg_nat_one(radix));
     const dg_wide fraction = (dg_wide)dg_nat_limb(ratio, 0) * DG_FRACTIONS / radix->limb.value;
     return DG_FRACTIONS + (uint32_t)fraction;
@@ -139,15 +143,19 @@ static dg_estimate find_blocks(dg_work *w, dg_division *s)
     s->terms = dg_take(w, s->by->tails + 1, sizeof *s->terms);
     const dg_mark mark = w->top;
     uint32_t excess = 0;
+    if (q)
+        q[length - 2] = q[length - 1] = 0;
     for (size_t i = 0; i < s->count && dg_ok(w); i++) {
         const size_t at = (s->count - 1 - i) * m;
-        const dg_nat next = dg_nat_low(dg_nat_high(s->dividend, s->by->cut + at), m);
-        s->rest = dg_nat_join(w, i ? subtract_block(w, s, i - 1) : s->rest, m, next);
+        if (i)
+            s->rest = subtract_block(w, s, i - 1);
+        s->next = dg_nat_low(dg_nat_high(s->dividend, s->by->cut + at), m);
         excess = estimate_block(w, s);
         if (!dg_ok(w))
             break;
-        memset(q + at, 0, (i ? m : m + 2) * sizeof *q);
-        dg_limbs_add(q + at, q + at, length - at, s->last.limbs, s->last.length, radix);
+        const dg_nat overlap = dg_nat_high(s->last, m);
+        dg_nat_store(q + at, m, dg_nat_low(s->last, m));
+        dg_limbs_add(q + at + m, q + at + m, length - at - m, overlap.limbs, overlap.length, radix);
         DG_KEEP(w, mark, s->rest.limbs, s->last.limbs);
     }
     return (dg_estimate){dg_ok(w) ? dg_nat_of(q, length, radix) : dg_nat_zero(radix), excess};
@@ -188,7 +196,7 @@ dg_nat dg_blocks_remainder(dg_work *w, dg_division *s)
     for (size_t j = 1; j <= by->tails; j++) {
         const size_t at = below - j * by->block;
         subtract_column(s, s->count - 1 + j,
-                        (dg_ntt_total){r + at, length - at, length - at, rest.radix, false});
+                        (dg_ntt_total){r + at, length - at, length - at, rest.radix, false, 0});
     }
     return dg_nat_of(r + padding, length - padding, rest.radix);
 }

@@ -32,9 +32,9 @@ dg_blocks dg_blocks_of_root(dg_work *w, dg_nat head, size_t block, size_t tails,
 typedef struct {
     const dg_blocks *by;
     dg_nat dividend;
-    size_t count; /* of the quotient's blocks */
-    dg_nat rest;  /* with the last block brought down, but its products not yet subtracted */
-    dg_nat last;  /* block */
+    size_t count;      /* of the quotient's blocks */
+    dg_nat rest, next; /* what was left, and the dividend's block that was brought down */
+    dg_nat last;       /* the quotient's block for those, which is not yet subtracted */
     double *spectra, *scratch;
     dg_ntt_term *terms;
 } dg_division;

@@ -59,21 +59,24 @@ dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn)
     return factor;
 }
 
-dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b)
+/* The columns below n - 2 add up to less than R^n. */
+dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b, size_t n)
 {
-    const size_t length = a->value.length + b.length;
-    if (!a->spectrum || !dg_spectrum_pays(a->value.length, b.length))
-        return dg_nat_mul(w, a->value, b);
+    if (!a->spectrum || !dg_spectrum_pays(a->value.length, b.length) ||
+        a->value.length + b.length <= n)
+        return dg_nat_high(dg_nat_mul(w, a->value, b), n);
+    const size_t dropped = (dg_max(n, 2) - 2) / 8 * 8,
+                 length = a->value.length + b.length - dropped;
     dg_limb *const r = dg_take(w, length, sizeof *r);
     const dg_mark mark = w->top;
     double *const spectrum = transformed(w, &a->plan, b);
     if (!spectrum)
         return dg_nat_zero(b.radix);
     const dg_ntt_term product = {a->spectrum, spectrum, false};
-    dg_ntt_add(&a->plan, (dg_ntt_total){r, 0, length, b.radix, false}, (dg_ntt_sum){&product, 1},
-               spectrum);
+    const dg_ntt_total total = {.limbs = r, .length = length, .radix = b.radix, .dropped = dropped};
+    dg_ntt_add(&a->plan, total, (dg_ntt_sum){&product, 1}, spectrum);
     dg_release(w, mark);
-    return dg_nat_of(r, length, b.radix);
+    return dg_nat_high(dg_nat_of(r, length, b.radix), n - dropped);
 }
 
 static dg_nat plain_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2])
@@ -103,7 +106,7 @@ dg_nat dg_factor_sum(dg_work *w, dg_nat high, size_t n, const dg_term terms[2])
         return dg_nat_zero(high.radix);
     memset(r, 0, n * sizeof *r);
     dg_nat_store(r + n, high.length, high);
-    dg_ntt_add(plan, (dg_ntt_total){r, n + high.length, length, high.radix, false},
+    dg_ntt_add(plan, (dg_ntt_total){r, n + high.length, length, high.radix, false, 0},
                (dg_ntt_sum){spectra, 2}, scratch);
     dg_release(w, mark);
     return dg_nat_of(r, length, high.radix);

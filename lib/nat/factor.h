@@ -14,7 +14,8 @@ typedef struct {
 /* Prepares x for products of up to `an` by `bn` limbs, x being either of the two. */
 dg_factor dg_factor_of(dg_work *w, dg_nat x, size_t an, size_t bn);
 
-dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b);
+/* a b / R^n, rounded down. If n > 0 it may be 1 too small. */
+dg_nat dg_factor_mul(dg_work *w, const dg_factor *a, dg_nat b, size_t n);
 
 typedef struct {
     const dg_factor *a, *b;

@@ -43,7 +43,7 @@ static void mul_by_slices(dg_work *w, dg_limb *r, dg_nat a, dg_nat b, size_t sli
     const dg_mark mark = w->top;
     memset(r, 0, length * sizeof *r);
     for (size_t at = 0; at < a.length && dg_ok(w); at += slice) {
-        add_at(r, length, at, dg_factor_mul(w, &factor, dg_nat_low(dg_nat_high(a, at), slice)));
+        add_at(r, length, at, dg_factor_mul(w, &factor, dg_nat_low(dg_nat_high(a, at), slice), 0));
         dg_release(w, mark);
     }
     dg_team_close(&team);

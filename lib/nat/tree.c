@@ -61,7 +61,7 @@ static dg_ntt_total total_of(const level *l, size_t pair)
 {
     const size_t start = 2 * pair * l->width + l->zeros;
     const size_t length = dg_min(2 * l->width - l->zeros, l->length - start);
-    return (dg_ntt_total){l->limbs + start, l->width - l->zeros, length, l->power.radix, false};
+    return (dg_ntt_total){l->limbs + start, l->width - l->zeros, length, l->power.radix, false, 0};
 }
 
 static void join_by_transform(void *context, size_t task)
@@ -130,7 +130,7 @@ static void climb_by_transform(dg_work *w, level *l, size_t longest)
     if (!square)
         return;
     const dg_ntt_term product = {l->spectra, l->spectra, false};
-    dg_ntt_add(&l->plan, (dg_ntt_total){square, 0, length, l->power.radix, false},
+    dg_ntt_add(&l->plan, (dg_ntt_total){square, 0, length, l->power.radix, false, 0},
                (dg_ntt_sum){&product, 1}, l->spectra);
     l->power = dg_nat_of(square, length, l->power.radix);
 }

@@ -101,7 +101,7 @@ static void carry_run(void *context, size_t index)
         _Alignas(64) int64_t x[DG_PRIMES][DG_NTT_BATCH];
         const size_t count = dg_min(DG_NTT_BATCH, end - at);
         dg_limb *const r = c->total.limbs + at;
-        c->plan->kernel->recover(c->plan, c->fields, c->spectrum, at, x);
+        c->plan->kernel->recover(c->plan, c->fields, c->spectrum, c->total.dropped + at, x);
         for (size_t i = 0, filled = dg_min(at + count, c->total.filled); at + i < filled; i++)
             x[0][i] += (int64_t)r[i];
         out = carry_batch(r, x, count, out, &c->weights);
@@ -132,7 +132,7 @@ void dg_ntt_carry(const dg_ntt_plan *plan, dg_ntt_total total, const double *spe
     c.spectrum = spectrum;
     c.total = total;
     c.weights = weights_of(c.fields, total.radix->limb);
-    c.count = dg_min(total.length, plan->length);
+    c.count = dg_min(total.length, plan->length - total.dropped);
     c.run = dg_ceil_div(c.count, (size_t)MOST_RUNS * LEAST_RUN) * LEAST_RUN;
     const size_t runs = dg_ceil_div(c.count, c.run), set = dg_max(c.count, total.filled);
     dg_parallel(c.count, runs, carry_run, &c);

@@ -164,5 +164,5 @@ void dg_ntt_multiply(const dg_ntt_plan *plan, dg_limb *r, const dg_limb *a, size
         run_rows(&s, multiply_rows);
         run_columns(&s, backward_columns);
     }
-    dg_ntt_carry(plan, (dg_ntt_total){r, 0, an + bn, radix, false}, scratch);
+    dg_ntt_carry(plan, (dg_ntt_total){r, 0, an + bn, radix, false, 0}, scratch);
 }

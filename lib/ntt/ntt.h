@@ -48,7 +48,8 @@ typedef struct {
     dg_limb *limbs;
     size_t filled, length;
     const dg_radix *radix;
-    bool wraps; /* it is kept modulo R^length - 1, and the plan's size is that length */
+    bool wraps;     /* it is kept modulo R^length - 1, and the plan's size is that length */
+    size_t dropped; /* columns below its first limb, which are left out; a multiple of 8 */
 } dg_ntt_total;
 
 /* Adds the sum to the total, which must hold the result or wrap. `scratch` is room for a

@@ -99,7 +99,7 @@ static void powers(dg_work *w)
     CHECK(is_sound_nat(power) && slow_mod(power, p) == slow_powmod(slow_mod(x, p), n, p));
 }
 
-/* A large block that was released serves a later request, and is still known to hold its result. */
+/* A large block that was released serves a later one of its size, and can be kept as any other. */
 static void large_blocks_are_reused(dg_work *w)
 {
     enum { MIB = 1 << 20 };
@@ -109,7 +109,7 @@ static void large_blocks_are_reused(dg_work *w)
     char *const larger = dg_take(w, 7 * MIB, 1), *const smaller = dg_take(w, 3 * MIB, 1);
     CHECK(larger && smaller);
     dg_release(w, mark);
-    CHECK(dg_take(w, 2 * MIB, 1) == smaller && dg_take(w, 2 * MIB, 1) == larger);
+    CHECK(dg_take(w, 2 * MIB, 1) == smaller && dg_take(w, 6 * MIB, 1) == larger);
     DG_KEEP(w, mark, larger + MIB);
     CHECK(dg_take(w, 3 * MIB, 1) == smaller && !w->spares);
     dg_release(w, start);

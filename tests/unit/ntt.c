@@ -40,7 +40,7 @@ static dg_nat sum(dg_work *w, const dg_nat *x, bool subtract)
     const dg_ntt_term terms[] = {{spectra[0], spectra[1], subtract},
                                  {spectra[2], spectra[3], subtract}};
     dg_nat_store(r, x[4].length, x[4]);
-    const dg_ntt_total total = {r, x[4].length, length, x->radix, false};
+    const dg_ntt_total total = {r, x[4].length, length, x->radix, false, 0};
     dg_ntt_add(&plan, total, (dg_ntt_sum){terms, 2}, scratch);
     dg_release(w, mark);
     return dg_nat_of(r, length, x->radix);
