@@ -144,6 +144,8 @@ dg_nat dg_nat_gcd(dg_work *w, dg_nat a, dg_nat b)
 {
     if (!a.length || !b.length)
         return a.length ? a : b;
+    if (dg_nat_is_one(a) || dg_nat_is_one(b))
+        return dg_nat_one(a.radix);
     const dg_mark mark = w->top;
     dg_euclid e = euclid_of(a, b, NO_ROWS);
     if (dg_euclid_length(&e) > 2)

@@ -48,15 +48,26 @@ dg_value dg_try_finite(dg_work *w, dg_value x, const dg_base *base)
     return x;
 }
 
-/* Returns the part of d that is prime to the base. The rest of d times `cofactor` is B^places. */
-static dg_nat split_denominator(dg_work *w, dg_nat d, const dg_base *base, dg_nat *cofactor,
-                                size_t *places)
+/* Both of these return the part of d that is prime to the base. The rest of d times `cofactor` is
+ * B^places. This one takes a place at a time. */
+static dg_nat split_word(dg_work *w, uint64_t d, const dg_base *base, dg_nat *cofactor,
+                         size_t *places)
+{
+    const uint64_t size = base->radix.base;
+    *cofactor = dg_nat_one(&base->radix);
+    for (*places = 0;; ++*places) {
+        const uint64_t shared = (uint64_t)dg_wide_gcd(d % size, size);
+        if (shared == 1)
+            return dg_nat_from(w, d, &base->radix);
+        d /= shared;
+        *cofactor = dg_nat_mul_word(w, *cofactor, size / shared);
+    }
+}
+
+static dg_nat split_long(dg_work *w, dg_nat d, const dg_base *base, dg_nat *cofactor,
+                         size_t *places)
 {
     const dg_mark mark = w->top;
-    *cofactor = dg_nat_one(d.radix);
-    *places = 0;
-    if (dg_wide_gcd(dg_nat_limb(d, 0) % base->radix.base, base->radix.base) == 1)
-        return d;
     for (size_t digits = d.radix->digits;; digits *= 2) {
         const dg_nat whole = dg_nat_shift_up(w, dg_nat_one(d.radix), digits);
         const dg_nat shared = dg_nat_gcd(w, whole, d), rest = dg_nat_div(w, d, shared, NULL);
@@ -82,15 +93,30 @@ static bool has_two_expansions(dg_work *w, dg_value scaled, const dg_base *base)
            dg_nat_is_one(dg_value_mod(w, top, modulus).top);
 }
 
+/* top / (d B^places), up to the end of its first period. */
+static dg_value chopped(dg_work *w, dg_nat top, dg_nat d, dg_expansion e, const dg_base *base,
+                        bool negative)
+{
+    const size_t places = e.places + e.period;
+    if (base->negative)
+        return dg_value_round(w, dg_value_make(w, top, d, e.places, negative),
+                              dg_base_grid(base, places, DG_CHOP));
+    const dg_nat digits = dg_nat_div(w, dg_nat_shift_up(w, top, e.period), d, NULL);
+    return dg_value_make(w, digits, dg_nat_zero(d.radix), places, negative);
+}
+
 bool dg_expand(dg_work *w, dg_value x, const dg_base *base, size_t max_period, dg_expansion *e)
 {
     dg_nat cofactor;
     *e = (dg_expansion){x, 0, 0};
-    const dg_nat d = split_denominator(w, dg_value_bottom(x), base, &cofactor, &e->places);
+    const dg_nat bottom = dg_value_bottom(x);
+    const dg_nat d = bottom.length == 1 ? split_word(w, *bottom.limbs, base, &cofactor, &e->places)
+                                        : split_long(w, bottom, base, &cofactor, &e->places);
     const dg_nat top = dg_nat_mul(w, x.top, cofactor);
-    e->digits = dg_value_make(w, top, d, e->places, x.negative);
-    if (!dg_ok(w) || dg_nat_is_one(d))
+    if (!dg_ok(w) || dg_nat_is_one(d)) {
+        e->digits = dg_value_make(w, top, d, e->places, x.negative);
         return true;
+    }
     const dg_value scaled = {top, d, 0, x.negative != (e->places % 2 == 1)};
     e->period = has_two_expansions(w, scaled, base)
                     ? 2
@@ -99,6 +125,6 @@ bool dg_expand(dg_work *w, dg_value x, const dg_base *base, size_t max_period, d
         return false;
     if (e->places + e->period >= base->max_digits)
         dg_fail(w, DG_TOO_LARGE);
-    e->digits = dg_value_round(w, e->digits, dg_base_grid(base, e->places + e->period, DG_CHOP));
+    e->digits = chopped(w, top, d, *e, base, x.negative);
     return true;
 }
