@@ -88,44 +88,79 @@ KERNEL DG_INLINE void pass2(const dg_roots *roots, blocks b, bool forward)
     }
 }
 
-/* Two levels. Forward: 1/2 + m(2) + m(2 + m(2)) < 2. Backward: 2 m(3.5) < 1.75, and m(7) = 1.24. */
+/* Two levels on four points, by the roots of their block and of its halves. Forward:
+ * 1/2 + m(2) + m(2 + m(2)) < 2. Backward: 2 m(3.5) < 1.75, and m(7) = 1.24. */
+KERNEL DG_INLINE void butterfly4(vec x[4], const vec root[3], modulus m, bool forward)
+{
+    if (forward) {
+        x[0] = reduce(x[0], m);
+        split(&x[0], &x[2], root[0], m);
+        split(&x[1], &x[3], root[0], m);
+        split(&x[0], &x[1], root[1], m);
+        split(&x[2], &x[3], root[2], m);
+    } else {
+        join(&x[0], &x[1], root[1], m);
+        join(&x[2], &x[3], root[2], m);
+        join(&x[0], &x[2], root[0], m);
+        join(&x[1], &x[3], root[0], m);
+        x[0] = reduce(x[0], m);
+    }
+}
+
+/* The same in block 0, where two of the roots are 1. Either way the most is 1/2 + m(4) = 1.42. */
+KERNEL DG_INLINE void first_butterfly4(vec x[4], vec root, modulus m, bool forward)
+{
+    if (forward) {
+        const vec even = reduce(x[0] + x[2], m), odd = reduce(x[1] + x[3], m);
+        x[2] = reduce(x[0] - x[2], m);
+        x[3] = x[1] - x[3];
+        split(&x[2], &x[3], root, m);
+        x[0] = even + odd;
+        x[1] = even - odd;
+    } else {
+        const vec sum = x[0] + x[1], difference = reduce(x[0] - x[1], m);
+        join(&x[2], &x[3], root, m);
+        x[0] = reduce(sum + x[2], m);
+        x[2] = reduce(sum - x[2], m);
+        x[1] = difference + x[3];
+        x[3] = difference - x[3];
+    }
+}
+
+KERNEL DG_INLINE void block4(double *at, size_t step, const vec root[3], modulus m, bool forward,
+                             bool first)
+{
+    for (const double *const end = at + step; at < end; at += LANES) {
+        vec x[] = {load(at), load(at + step), load(at + 2 * step), load(at + 3 * step)};
+        if (first)
+            first_butterfly4(x, root[2], m, forward);
+        else
+            butterfly4(x, root, m, forward);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            store(at + i * step, x[i]);
+    }
+}
+
 KERNEL DG_INLINE void pass4(const dg_roots *roots, blocks b, bool forward)
 {
     _Alignas(64) double room[2][DG_NTT_LEAF / (4 * LANES)];
     const double *const outer = roots_from(roots, b.first, b.count, room[0]);
     const double *const inner = roots_from(roots, 2 * b.first, 2 * b.count, room[1]);
     const modulus m = modulus_of(roots);
-    const size_t step = b.size / 4;
-    for (size_t j = 0; j < b.count; j++) {
-        const vec root = splat(outer[j]), left = splat(inner[2 * j]);
-        const vec right = splat(inner[2 * j + 1]);
-        for (double *x = b.x + j * b.size, *const end = x + step; x < end; x += LANES) {
-            vec x0 = load(x), x1 = load(x + step), x2 = load(x + 2 * step), x3 = load(x + 3 * step);
-            if (forward) {
-                x0 = reduce(x0, m);
-                split(&x0, &x2, root, m);
-                split(&x1, &x3, root, m);
-                split(&x0, &x1, left, m);
-                split(&x2, &x3, right, m);
-            } else {
-                join(&x0, &x1, left, m);
-                join(&x2, &x3, right, m);
-                join(&x0, &x2, root, m);
-                join(&x1, &x3, root, m);
-                x0 = reduce(x0, m);
-            }
-            store(x, x0);
-            store(x + step, x1);
-            store(x + 2 * step, x2);
-            store(x + 3 * step, x3);
-        }
+    if (!b.first)
+        block4(b.x, b.size / 4, (const vec[]){splat(1), splat(1), splat(inner[1])}, m, forward,
+               true);
+    for (size_t j = !b.first; j < b.count; j++) {
+        const vec root[] = {splat(outer[j]), splat(inner[2 * j]), splat(inner[2 * j + 1])};
+        block4(b.x + j * b.size, b.size / 4, root, m, forward, false);
     }
 }
 
-/* One of the last levels, at which each pair of vectors holds `inside` blocks. An exchange
- * lines up the halves of those blocks, in their order. Every other level
- * reduces, so that forward the points end at 1.21 + m(1.21) = 1.84 at most. Backward they start at
- * 1.14, the largest product of two such, and reach 4.56 before they are reduced. */
+/* One of the last levels, at which each pair of vectors holds `inside` blocks. An exchange lines up
+ * the halves of those blocks, in their order. Every other level reduces, so that forward the points
+ * end at 1.21 + m(1.21) = 1.84 at most. Backward they start at 1.14, the largest product of two
+ * such, and reach 4.56 before they are reduced. */
 KERNEL DG_INLINE void pass_inside(const dg_roots *roots, blocks b, size_t inside, bool forward)
 {
     _Alignas(64) double room[DG_NTT_LEAF / 2];
@@ -210,7 +245,7 @@ KERNEL static void forward(const dg_roots *roots, blocks b)
     forward_inside(roots, below(b, b.size / (2 * LANES)));
 }
 
-/* A product is at most 1.25, and a reduced sum 1/2. */
+/* A product is at most 1.14, and a reduced sum 1/2. */
 KERNEL static void multiply_points(double *x, size_t count, const dg_ntt_sum *sum, size_t at,
                                    modulus m)
 {
