@@ -23,7 +23,7 @@ endif
 VERSION := $(shell sed -n 's/.*define DG_VERSION "\(.*\)"/\1/p' lib/digits.h)
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wvla -Wundef -Wformat=2
-LANGUAGE = -std=c11 -D_GNU_SOURCE -Ilib -Icmd
+LANGUAGE = -std=c11 -D_POSIX_C_SOURCE=200809L -Ilib -Icmd
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LINK_EXTRA =
@@ -46,7 +46,7 @@ endif
 FUZZERS := $(call programs,tests/fuzz,fuzzers)
 BENCH := $(call programs,tests/bench,bench)
 LIBRARY = $(BUILD)/libdigits.a
-FILTER = $(BUILD)/obj/libfilter.a
+COMMON = $(BUILD)/obj/libcommon.a
 SUPPORT = $(BUILD)/obj/libsupport.a
 
 # ---- Building
@@ -55,23 +55,23 @@ all: $(LIBRARY) $(TOOLS)
 
 objects: $(call objects,$(SOURCES))
 
-$(BUILD)/obj/%.o: %.c
+$(BUILD)/obj/%.o: %.c Makefile
 	$(say) cc $<
 	@mkdir -p $(@D)
 	$Q$(COMPILE) $(if $(filter lib/%,$<),$(LIBRARY_FLAGS)) -MMD -MP -c -o $@ $<
 
 # An archive depends on its directories too, so that it forgets a source that was removed.
 $(LIBRARY): $(call objects,lib/*/*.c lib/*/*/*.c) $(wildcard lib/*/. lib/*/*/.)
-$(FILTER): $(call objects,cmd/*/*.c) $(wildcard cmd/*/.)
+$(COMMON): $(call objects,cmd/*/*.c) $(wildcard cmd/*/.)
 $(SUPPORT): $(call objects,tests/unit/support/*.c) $(wildcard tests/unit/support/.)
-$(LIBRARY) $(FILTER) $(SUPPORT):
+$(LIBRARY) $(COMMON) $(SUPPORT):
 	$(say) ar $@
 	@mkdir -p $(@D) && rm -f $@
 	$Q$(AR) qcs $@ $(filter %.o,$^)
 
-$(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(FILTER) $(LIBRARY)
-$(UNITS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(FILTER) $(LIBRARY)
-$(FUZZERS): $(BUILD)/fuzzers/%: $(BUILD)/obj/tests/fuzz/%.o $(SUPPORT) $(FILTER) $(LIBRARY)
+$(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(LIBRARY)
+$(UNITS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(COMMON) $(LIBRARY)
+$(FUZZERS): $(BUILD)/fuzzers/%: $(BUILD)/obj/tests/fuzz/%.o $(SUPPORT) $(COMMON) $(LIBRARY)
 $(BENCH): $(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o
 $(TOOLS) $(UNITS) $(FUZZERS) $(BENCH):
 	$(say) link $@

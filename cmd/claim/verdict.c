@@ -1,6 +1,5 @@
 #include "claim/verdict.h"
-
-#include <unistd.h>
+#include "system/platform.h"
 
 /* Miller and Rabin's test, for odd n. No composite below 2^61 passes it in all of these bases. */
 static bool is_prime(uint64_t n)
@@ -22,7 +21,7 @@ static bool is_prime(uint64_t n)
 /* Each candidate is drawn afresh, so that all primes are equally likely. */
 bool verdict_draw_prime(uint64_t *prime)
 {
-    for (uint64_t random[32]; getentropy(random, sizeof random) == 0;) {
+    for (uint64_t random[32]; platform_random(random, sizeof random);) {
         for (size_t i = 0; i < DG_COUNT(random); i++) {
             *prime = random[i] >> 5 | (uint64_t)1 << 59 | 1;
             if (is_prime(*prime))

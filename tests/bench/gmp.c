@@ -5,9 +5,7 @@
  *     gmp all OPERATION                                 one result for all lines
  *     gmp pairs OPERATION [MODULUS]                     one result for each line of two numbers
  *     gmp version */
-#ifndef _GNU_SOURCE
 #define _GNU_SOURCE /* fputs_unlocked */
-#endif
 
 #include <gmp.h>
 #include <stdbool.h>

@@ -6,7 +6,7 @@ rig_build() {
     [[ -n ${EMULATOR-} ]] || read -ra compiler <<<"${CC:-cc}"
     needs "${compiler[0]}"
     [[ ! -e $BATS_RUN_TMPDIR/$2 ]] || return 0
-    "${compiler[@]}" -std=c11 -D_GNU_SOURCE -o "$BATS_RUN_TMPDIR/$2" "$ROOT/tests/rig/$1" "${@:3}"
+    "${compiler[@]}" -std=c11 -D_POSIX_C_SOURCE=200809L -o "$BATS_RUN_TMPDIR/$2" "$ROOT/tests/rig/$1" "${@:3}"
 }
 
 # Provides the command `launch`: see launch.c.

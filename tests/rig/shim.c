@@ -7,6 +7,8 @@
  *   SHIM_CLOSE=1        closing standard output reports a full disk
  *
  * It notes what happened, a word to a line, in the file SHIM_LOG. */
+#define _GNU_SOURCE
+
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
