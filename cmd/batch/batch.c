@@ -27,6 +27,7 @@ static column take_column(char **room, size_t count)
 /* A count that is a multiple of 16 keeps all the arrays aligned. */
 static bool allocate(batch *b, size_t cells)
 {
+    cells = dg_ceil_div(cells, 16) * 16;
     const size_t number = 1 + sizeof(dg_word) + sizeof(dg_value);
     const size_t each = 2 * sizeof(dg_span) + sizeof(currency) + b->arity * sizeof(size_t) +
                         number * (b->arity > 1 ? 1 + b->arity : 1);
@@ -45,18 +46,18 @@ static bool allocate(batch *b, size_t cells)
     return true;
 }
 
-bool batch_init(batch *b, size_t arity, bool is_quiet)
+bool batch_init(batch *b, size_t cells, size_t arity, bool is_quiet)
 {
     memset(b, 0, offsetof(batch, row_texts));
     b->arity = arity;
     b->settled_doubts = is_quiet ? UINT32_MAX : 0;
-    return allocate(b, BATCH_CELLS);
+    return allocate(b, dg_min(cells, BATCH_CELLS));
 }
 
 bool batch_start(batch *b, size_t width)
 {
     b->rows = b->lines = 0;
-    if (width > b->capacity && !allocate(b, dg_ceil_div(width, 16) * 16))
+    if (width > b->capacity && !allocate(b, width))
         return false;
     b->width = width;
     b->texts = b->fields;

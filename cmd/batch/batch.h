@@ -92,11 +92,12 @@ typedef struct {
     failure failures[4];
 } batch;
 
-/* Returns false if memory runs out. */
-bool batch_init(batch *b, size_t arity, bool is_quiet);
+/* `cells` bounds those of all the input. Returns false if memory runs out. */
+bool batch_init(batch *b, size_t cells, size_t arity, bool is_quiet);
 void batch_free(batch *b);
 
-/* Empties the batch. Returns false if memory runs out, which it cannot for BATCH_CELLS or fewer. */
+/* Empties the batch. Returns false if memory runs out, which it cannot for the cells that
+ * it was made for. */
 bool batch_start(batch *b, size_t width);
 
 static inline size_t batch_most_rows(const batch *b)

@@ -99,7 +99,7 @@ static bool word_list(const context *c, const dg_word *words, size_t count, dg_w
     if (count < 2 ? op->needs_two || op->only_two || op->drops_signs
                   : op->finish && !op->word_finish)
         return false;
-    dg_word rest = {words[first].units, words[first].places};
+    dg_word rest = words[first];
     for (size_t i = first + 1; i < count; i++)
         if (!op->combine.words || !op->combine.words(&rest, &words[i], c->settings->words.from))
             return false;

@@ -71,8 +71,8 @@ static size_t gather(const context *c, const combiner *how, dg_word *x, const dg
     return i;
 }
 
-size_t total_add_words(context *c, const combiner *how, total *t, const dg_word *words,
-                       size_t count)
+DG_OWN_FRAME size_t add_words(context *c, const combiner *how, total *t, const dg_word *words,
+                              size_t count)
 {
     for (size_t done = 0; done < count;) {
         if (t->has_word && (done += gather(c, how, &t->word, words + done, count - done)) == count)
@@ -85,6 +85,16 @@ size_t total_add_words(context *c, const combiner *how, total *t, const dg_word 
         t->has_word = true;
     }
     return count;
+}
+
+/* Under --by, words come one at a time. */
+size_t total_add_words(context *c, const combiner *how, total *t, const dg_word *words,
+                       size_t count)
+{
+    if (count == 1 && t->has_word && !how->multiplies &&
+        how->words(&t->word, words, c->settings->words.from))
+        return 1;
+    return add_words(c, how, t, words, count);
 }
 
 void total_merge(context *c, const combiner *how, total *t, const total *later_share)

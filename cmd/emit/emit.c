@@ -160,11 +160,31 @@ static void emit_totals(const emit_settings *s, output *o, const batch *b, size_
     }
 }
 
+/* The leading rows that are short and have a result. Whether a row matches is often a toss-up, so
+ * each is copied, and then kept or not. Returns the next row. */
+static size_t copy_matches(output *o, const batch *b, size_t row, size_t last)
+{
+    enum { LONGEST = 64 };
+    last = end_of_run(b->results.states, row, last);
+    char *const start = dg_buffer_reserve(&o->pending, (last - row + 1) * LONGEST), *out = start;
+    const dg_word *const truths = b->results.words;
+    for (; start && row < last && b->row_texts[row].length < LONGEST; row++) {
+        const dg_span text = b->row_texts[row];
+        ((char *)memcpy(out, text.start, LONGEST))[text.length] = '\n';
+        out += (text.length + 1) * (size_t)truths[row].units;
+    }
+    o->pending.length += (size_t)(out - start);
+    o->has_true |= out > start;
+    return row;
+}
+
 /* Notes which truths there are, and copies the rows that have only true ones if that is wanted. */
 static void emit_truths(const emit_settings *s, output *o, const batch *b, size_t row, size_t last)
 {
     const size_t each = s->is_by_row ? 1 : b->width;
     bool has_true = false, has_false = false;
+    if (s->mode == EMIT_MATCHES && each == 1)
+        row = copy_matches(o, b, row, last);
     for (; row < last; row++) {
         bool any = false, all = true;
         for (size_t i = row * each; i < (row + 1) * each; i++) {

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     const parse_settings *settings;
     const dg_syntax *syntax;
+    bool has_missing;
     bool has_marks;    /* blanks, signs and underscores are no digits */
     bool is_decimal;   /* base 10, with '.' or ',' for a point if it has one */
     char point;        /* there */
@@ -38,7 +39,7 @@ static rules rules_of(const parse_settings *s)
 {
     const dg_syntax *const syntax = s->layout->syntax;
     const dg_base *const base = syntax->base;
-    rules r = {s, syntax, true, false, dg_plain_point(syntax), "", '\0'};
+    rules r = {s, syntax, s->missing != NULL, true, false, dg_plain_point(syntax), "", '\0'};
     for (const char *p = " +-_"; *p; p++)
         r.has_marks &= !dg_is_digit(base, *p) && *p != *syntax->point && *p != syntax->colon;
     r.is_decimal = dg_is_standard(base, 10) && is_one_of(*syntax->point, ".,") &&
@@ -52,14 +53,23 @@ static rules rules_of(const parse_settings *s)
     return r;
 }
 
+/* The spaces that 8 bytes start with. */
+DG_INLINE size_t count_spaces(const char *p)
+{
+    const uint64_t others = dg_load64(p) ^ each_byte(' ');
+    return (size_t)__builtin_ctzll(others | (uint64_t)1 << 63) / 8 + !others;
+}
+
+/* The padding of a column differs from row to row, so its usual lengths take no branch. */
 DG_INLINE dg_span without_blanks(dg_span text)
 {
-    const uint64_t spaces = each_byte(' ');
-    while (text.length && (*text.start == ' ' || *text.start == '\t')) {
-        const uint64_t others = (dg_load64(text.start) ^ spaces) | (uint64_t)1 << 63;
-        text =
-            span_after(text, dg_min(dg_max((size_t)__builtin_ctzll(others) / 8, 1), text.length));
+    if (*text.start == ' ') {
+        const size_t a = count_spaces(text.start), b = count_spaces(text.start + 8) & (0 - a / 8);
+        text = span_after(
+            text, dg_min(a + b + (count_spaces(text.start + 16) & (0 - b / 8)), text.length));
     }
+    while (text.length && (*text.start == ' ' || *text.start == '\t'))
+        text = span_after(text, 1);
     while (text.length && (span_end(text)[-1] == ' ' || span_end(text)[-1] == '\t'))
         text.length--;
     return text;
@@ -72,14 +82,20 @@ DG_INLINE void cut_exponent(dg_span *text, int32_t *exponent)
     const uint32_t tail = dg_load32(end - 4);
     if (!(tail & 0x40404040) && (end[-5] | ('a' - 'A')) != 'e')
         return;
-    const char *p = end;
-    int32_t size = 0;
-    for (int32_t unit = 1; end - p < MOST_EXPONENT_DIGITS && is_decimal_digit(p[-1]); unit *= 10)
-        size += unit * (*--p - '0');
-    const char *const letter = p - 1 - (p[-1] == '+' || p[-1] == '-');
+    const char *p = end - 2;
+    int32_t size = 10 * (p[0] - '0') + (p[1] - '0');
+    if (!is_decimal_digit(p[0]) || !is_decimal_digit(p[1]) || is_decimal_digit(p[-1])) {
+        size = 0;
+        p = end;
+        for (int32_t unit = 1; end - p < MOST_EXPONENT_DIGITS && is_decimal_digit(p[-1]);
+             unit *= 10)
+            size += unit * (*--p - '0');
+    }
+    const int32_t is_negative = p[-1] == '-';
+    const char *const letter = p - 1 - (is_negative | (p[-1] == '+'));
     if (p == end || letter <= text->start || (*letter | ('a' - 'A')) != 'e')
         return;
-    *exponent = p[-1] == '-' ? -size : size;
+    *exponent = (size ^ -is_negative) + is_negative;
     *text = span_between(text->start, letter);
 }
 
@@ -132,31 +148,40 @@ DG_INLINE bool may_have_underscore(dg_span text)
     return found & each_byte(0x80);
 }
 
-static bool apply(const rules *r, const queue *q, const trimming *t, dg_word *word)
+/* A positive exponent may leave no places, and then adds zeros. That varies, and takes no branch.
+ */
+DG_INLINE bool apply(const dg_powers *powers, const trimming *t, const dg_word *plain,
+                     dg_word *word)
 {
-    const int32_t places = (int32_t)word->places - t->exponent;
-    if ((word->places && q->syntax != r->syntax) || places > DG_WORD_PLACES)
+    const int32_t places = (int32_t)plain->places - t->exponent, kept = places & ~(places >> 31);
+    const uint32_t zeros = (uint32_t)(kept - places);
+    dg_wide magnitude = (dg_wide)plain->units;
+    if (kept > DG_WORD_PLACES || zeros >= powers->count ||
+        !dg_wide_multiply(&magnitude, powers->at[zeros]))
         return false;
-    dg_wide magnitude = dg_word_magnitude(word);
-    if (places < 0 && !dg_wide_scale(&magnitude, r->settings->powers, (size_t)-places))
-        return false;
-    dg_word_set(word, magnitude, t->is_negative != (word->units < 0),
-                places < 0 ? 0 : (uint32_t)places);
+    dg_word_set(word, magnitude, t->is_negative, (uint32_t)kept);
     return true;
 }
 
+/* No text in it has a sign. A number whose prefix sets its base may have no places. */
 static void read_queue(const rules *r, queue *q, batch *b)
 {
+    const uint32_t most_places = q->syntax->base == r->syntax->base ? DG_WORD_PLACES : 0;
+    const dg_powers *const powers = r->settings->powers;
+    const column cells = b->cells;
     dg_word words[ROUND];
     uint8_t unread[ROUND];
     dg_words_read(q->syntax, q->texts, q->count, words, unread);
-    for (size_t i = 0; i < q->count; i++) {
+    for (size_t i = 0, count = q->count; i < count; i++) {
         const trimming *const t = &q->trimmings[i];
-        if (!unread[i] && (!(t->exponent || t->is_negative || q->syntax != r->syntax) ||
-                           apply(r, q, t, &words[i]))) {
-            b->cells.words[t->cell] = words[i];
-            b->cells.states[t->cell] = CELL_SHORT;
-        }
+        if (unread[i] || words[i].places > most_places)
+            continue;
+        if (!r->is_decimal)
+            dg_word_set(&cells.words[t->cell], dg_word_magnitude(&words[i]),
+                        t->is_negative != (words[i].units < 0), words[i].places);
+        else if (!apply(powers, t, &words[i], &cells.words[t->cell]))
+            continue;
+        cells.states[t->cell] = CELL_SHORT;
     }
     q->count = 0;
 }
@@ -175,7 +200,7 @@ DG_INLINE bool cut_sign(const rules *r, batch *b, dg_span *text, trimming *t)
         return is_amount && text->length;
     }
     t->is_negative = *text->start == '-';
-    *text = span_after(*text, t->is_negative || *text->start == '+');
+    *text = span_after(*text, t->is_negative | (*text->start == '+'));
     return text->length && *text->start != '-';
 }
 
@@ -199,7 +224,8 @@ DG_INLINE void enqueue(const rules *r, queue *q, dg_syntax *prefixed, batch *b, 
 {
     dg_span text = without_blanks(b->texts[cell]);
     trimming t = {cell, 0, false};
-    if ((!text.length && !r->settings->are_operands) || number_is_missing(r->settings, text)) {
+    if ((!text.length && !r->settings->are_operands) ||
+        (r->has_missing && number_is_missing(r->settings, text))) {
         b->cells.states[cell] = CELL_EMPTY;
         return;
     }

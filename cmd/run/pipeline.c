@@ -141,11 +141,13 @@ void pipeline_init(pipeline *p, job *j)
                          .owner = p,
                          .history = &j->history,
                          .counts_only_lf = s->is_free_text};
-    if (!batch_init(&p->batch, s->format.arity, s->is_quiet))
+    if (!batch_init(&p->batch, s->reads_input ? BATCH_CELLS : s->argument_count, s->format.arity,
+                    s->is_quiet))
         die_of_memory();
     workspace_init(&p->parsed);
     context_init(&p->context, &s->compute);
-    scanner_init(&p->scanner, &s->table);
+    if (s->reads_input)
+        scanner_init(&p->scanner, &s->table);
 }
 
 void pipeline_free(pipeline *p)
@@ -156,5 +158,6 @@ void pipeline_free(pipeline *p)
     batch_free(&p->batch);
     dg_work_finish(&p->parsed.work);
     context_free(&p->context);
-    scanner_free(&p->scanner);
+    if (p->job->settings->reads_input)
+        scanner_free(&p->scanner);
 }

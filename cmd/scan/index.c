@@ -2,16 +2,31 @@
  * masks, and is the same for the portable and the vector way of making them. */
 #include "scan/index.h"
 
-#include "limb/cpu.h"
-
-#ifdef __x86_64__
-#include <immintrin.h>
-#endif
+#include "text/vector/avx2.h"
 
 enum { CHUNK = 64, MOST_BYTES = 1 << 20, VECTORS_PAY = 4 * CHUNK };
 
 /* The mask of the bytes from `low` to `high`, which are on one side of 128. */
 typedef uint64_t matcher(const char *chunk, char low, char high);
+
+/* Stores `at` plus the place of each bit, and up to 8 numbers more. `table` has those of any byte.
+ */
+typedef void bit_lister(const uint64_t *table, uint32_t *out, uint32_t at, uint64_t mask);
+
+DG_INLINE void list_portably(const uint64_t *table, uint32_t *out, uint32_t at, uint64_t mask)
+{
+    (void)table;
+    for (; mask; mask &= mask - 1)
+        *out++ = at + (uint32_t)__builtin_ctzll(mask);
+}
+
+/* The lowest bit of a mask, or anything if it has none. */
+typedef uint32_t bit_finder(uint64_t mask);
+
+DG_INLINE uint32_t find_portably(uint64_t mask)
+{
+    return (uint32_t)__builtin_ctzll(mask | (uint64_t)1 << 63);
+}
 
 DG_INLINE uint64_t match_portably(const char *chunk, char low, char high)
 {
@@ -27,9 +42,18 @@ DG_INLINE uint64_t match_portably(const char *chunk, char low, char high)
     return mask;
 }
 
+/* One way to do those three. */
+typedef struct {
+    matcher *match;
+    bit_finder *find;
+    bit_lister *list;
+    const uint64_t *table;
+} instructions;
+
 /* What one chunk tells the next. Each is the top bit of a mask. */
 typedef struct {
     uint64_t after_cr, in_word, in_quotes, may_open, after_delimiter, after_close;
+    uint64_t has_seen_quotes; /* from then on all chunks are treated alike, which is predictable */
 } carries;
 
 /* The mask of the bytes that follow those of `mask`. */
@@ -57,6 +81,12 @@ typedef struct {
 
 typedef enum { LINES, WORDS, FIELDS } detail;
 
+/* What the masks need of a layout. */
+typedef struct {
+    bool space_is_blank, has_quotes, has_delimiter;
+    char delimiter; /* else a line end */
+} alphabet;
+
 /* A quote may open after a delimiter, one space after that, a line end or a closing quote; it is
  * then doubled. It may close before any of those but the space. */
 DG_INLINE void heed_quotes(structure *s, uint64_t quotes, uint64_t spaces, uint64_t breaks,
@@ -72,21 +102,21 @@ DG_INLINE void heed_quotes(structure *s, uint64_t quotes, uint64_t spaces, uint6
     s->marks &= ~inside;
 }
 
-DG_INLINE structure structure_of(matcher *match, const layout *l, const char *chunk, detail d,
+DG_INLINE structure structure_of(matcher *match, alphabet a, const char *chunk, detail d,
                                  carries *c)
 {
     const uint64_t lf = match(chunk, '\n', '\n'), cr = match(chunk, '\r', '\r');
     structure s = {cr | (lf & ~follow(cr, &c->after_cr)), 0, 0};
     if (d == WORDS) {
-        const uint64_t spaces = is_blank(l, ' ') ? match(chunk, ' ', ' ') : 0;
+        const uint64_t spaces = a.space_is_blank ? match(chunk, ' ', ' ') : 0;
         const uint64_t words = ~(spaces | match(chunk, '\t', '\r'));
         s.marks = words ^ follow(words, &c->in_word);
     } else if (d == FIELDS) {
-        const char delimiter = (char)(l->delimiter.length ? *l->delimiter.start : '\r');
-        const uint64_t quotes = l->has_quotes ? match(chunk, '"', '"') : 0;
-        s.marks = match(chunk, delimiter, delimiter);
-        if (quotes | c->in_quotes | c->after_close) {
-            const bool pads = is_blank(l, ' ') && l->delimiter.length;
+        const uint64_t quotes = a.has_quotes ? match(chunk, '"', '"') : 0;
+        s.marks = match(chunk, a.delimiter, a.delimiter);
+        c->has_seen_quotes |= quotes;
+        if (c->has_seen_quotes) {
+            const bool pads = a.space_is_blank && a.has_delimiter;
             heed_quotes(&s, quotes, pads ? match(chunk, ' ', ' ') : 0, lf | cr, c);
         } else {
             c->may_open = (s.marks | lf | cr) >> 63;
@@ -97,67 +127,72 @@ DG_INLINE structure structure_of(matcher *match, const layout *l, const char *ch
     return s;
 }
 
-/* Of an empty mask, 63. */
-DG_INLINE uint32_t lowest_bit(uint64_t mask)
-{
-    return (uint32_t)__builtin_ctzll(mask | (uint64_t)1 << 63);
-}
+/* A loop that ends after the last bit of each mask would be hard to predict. So these two go on
+ * for as many bits as any mask has had: `*most`. What they store for no bit is overwritten.
+ */
 
-/* Stores some offsets too many: a loop that ends after the last is hard to predict. */
-DG_INLINE size_t store_offsets(uint32_t *out, uint32_t at, uint64_t mask, size_t step)
+DG_INLINE size_t store_ends(bit_finder *find, uint32_t *out, uint32_t at, uint64_t mask,
+                            size_t *most)
 {
     const size_t count = (size_t)__builtin_popcountll(mask);
-    do {
-#pragma GCC unroll 8
-        for (size_t i = 0; i < step; i++, mask &= mask - 1)
-            *out++ = at + lowest_bit(mask);
-    } while (mask);
+    *most = dg_max(*most, count);
+    for (const uint32_t *const end = out + *most; out < end;) {
+#pragma GCC unroll 2
+        for (size_t i = 0; i < 2; i++, mask &= mask - 1)
+            *out++ = at + find(mask);
+    }
     return count;
 }
 
-DG_INLINE void store_first_marks(uint32_t *out, size_t before, structure s)
+DG_INLINE size_t store_lines(bit_finder *find, line_index *index, size_t lines, size_t marks,
+                             uint32_t at, structure s, size_t *most)
 {
-    do {
-#pragma GCC unroll 2
-        for (size_t i = 0; i < 2; i++, s.ends &= s.ends - 1)
-            *out++ = (uint32_t)(before +
-                                (size_t)__builtin_popcountll(s.marks & (s.ends ^ (s.ends - 1))));
-    } while (s.ends);
+    const size_t count = (size_t)__builtin_popcountll(s.ends);
+    *most = dg_max(*most, count);
+    for (size_t i = lines; i < lines + *most; i++, s.ends &= s.ends - 1) {
+        index->ends[i] = at + find(s.ends);
+        index->first_marks[i + 1] =
+            (uint32_t)marks + (uint32_t)__builtin_popcountll(s.marks & (s.ends ^ (s.ends - 1)));
+    }
+    return count;
 }
 
-DG_INLINE void build(matcher *match, line_index *index, const layout *given, dg_span text, detail d,
+DG_INLINE void build(instructions use, line_index *index, const layout *l, dg_span text, detail d,
                      bool finds_fields)
 {
-    const layout l = *given;
+    const alphabet a = {is_blank(l, ' '), l->has_quotes, l->delimiter.length > 0,
+                        (char)(l->delimiter.length ? *l->delimiter.start : '\r')};
     carries c = {.may_open = 1};
-    size_t lines = 0, marks = 0;
+    size_t lines = 0, marks = 0, most_lines = 0;
     for (uint32_t at = 0; at < text.length && lines < INDEX_LINES && marks < INDEX_MARKS;
          at += CHUNK) {
-        structure s = structure_of(match, &l, text.start + at, d, &c);
+        structure s = structure_of(use.match, a, text.start + at, d, &c);
         if (text.length - at < CHUNK)
             s.odd |= (uint64_t)1 << (text.length - at);
         s.ends &= ~s.odd & (s.odd - 1);
         if (finds_fields) {
-            store_first_marks(index->first_marks + lines + 1, marks, s);
-            marks += store_offsets(index->marks + marks, at, s.marks, 6);
+            lines += store_lines(use.find, index, lines, marks, at, s, &most_lines);
+            use.list(use.table, index->marks + marks, at, s.marks);
+            marks += (size_t)__builtin_popcountll(s.marks);
+        } else {
+            lines += store_ends(use.find, index->ends + lines, at, s.ends, &most_lines);
         }
-        lines += store_offsets(index->ends + lines, at, s.ends, d == LINES ? 5 : 2);
         if (s.odd)
             break;
     }
     index->count = lines;
 }
 
-DG_INLINE void build_with(matcher *match, line_index *index, const layout *l, dg_span text,
+DG_INLINE void build_with(instructions use, line_index *index, const layout *l, dg_span text,
                           bool finds_fields)
 {
     if (!finds_fields && !l->has_quotes)
-        build(match, index, l, text, LINES, false);
+        build(use, index, l, text, LINES, false);
     else if (!finds_fields)
-        build(match, index, l, text, FIELDS, false);
+        build(use, index, l, text, FIELDS, false);
     else
-        l->is_delimited ? build(match, index, l, text, FIELDS, true)
-                        : build(match, index, l, text, WORDS, true);
+        l->is_delimited ? build(use, index, l, text, FIELDS, true)
+                        : build(use, index, l, text, WORDS, true);
 }
 
 #ifdef __x86_64__
@@ -175,10 +210,30 @@ DG_AVX2 DG_INLINE uint64_t match_with_avx2(const char *chunk, char low, char hig
     return match_half(chunk, low, high) | match_half(chunk + CHUNK / 2, low, high) << CHUNK / 2;
 }
 
+DG_AVX2 DG_INLINE void list_with_avx2(const uint64_t *table, uint32_t *out, uint32_t at,
+                                      uint64_t mask)
+{
+    __m256i start = _mm256_set1_epi32((int32_t)at);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < CHUNK; i += 8, mask >>= 8) {
+        const __m256i places =
+            _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&table[mask & 255]));
+        _mm256_storeu_si256((void *)out, _mm256_add_epi32(start, places));
+        out += __builtin_popcountll(mask & 255);
+        start = _mm256_add_epi32(start, _mm256_set1_epi32(8));
+    }
+}
+
+DG_AVX2 DG_INLINE uint32_t find_with_bmi(uint64_t mask)
+{
+    return (uint32_t)_tzcnt_u64(mask);
+}
+
 DG_AVX2 static void build_with_avx2(line_index *index, const layout *l, dg_span text,
                                     bool finds_fields)
 {
-    build_with(match_with_avx2, index, l, text, finds_fields);
+    build_with((instructions){match_with_avx2, find_with_bmi, list_with_avx2, dg_avx2_shuffles()},
+               index, l, text, finds_fields);
 }
 #endif
 
@@ -195,5 +250,6 @@ void index_build(line_index *index, const layout *l, dg_span text, bool finds_fi
         return;
     }
 #endif
-    build_with(match_portably, index, l, text, finds_fields);
+    build_with((instructions){match_portably, find_portably, list_portably, NULL}, index, l, text,
+               finds_fields);
 }

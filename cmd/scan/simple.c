@@ -120,59 +120,82 @@ DG_INLINE bool take_key(scanner *s, const indexed_row *r, bool is_delimited, dg_
     return workspace_ok(&s->ws);
 }
 
-DG_INLINE void put_cell(const table *t, const indexed_row *r, size_t i, bool is_delimited, batch *b,
-                        size_t cell)
-{
-    const field f = unquoted(field_at(r, i, is_delimited), is_delimited && t->layout.has_quotes);
-    b->fields[cell] = f.text;
-    b->replaced[cell] = f.quoted ? f.whole : (dg_span){0};
-}
+/* What the loop over rows needs of the table, in a form that no store to the batch can change. */
+typedef struct {
+    size_t least, most; /* fields of a row */
+    size_t header_length;
+    bool has_quotes, is_fussy;   /* rows need more than a count of their fields */
+    uint32_t picks[BATCH_CELLS]; /* the field of each cell, from 0; a row may lack it */
+} row_plan;
 
-DG_INLINE bool put_cells(const table *t, const indexed_row *r, bool is_delimited, batch *b,
-                         size_t row)
+/* Returns false if the batch is too wide for a plan. The open ranges are as long as its width lets
+ * them be. */
+static bool make_plan(row_plan *plan, const table *t, const batch *b)
 {
-    size_t cell = row * b->width;
-    const size_t end = cell + b->width;
-    for (const column_range *c = t->columns.at; c < t->columns.at + t->columns.count; c++) {
-        for (size_t i = c->first - 1; i < dg_min(c->last, r->fields); i++) {
-            if (cell == end)
-                return false;
-            put_cell(t, r, i, is_delimited, b, cell++);
-        }
-    }
-    for (; cell < end; cell++)
-        b->fields[cell] = (dg_span){r->line.start, 0};
+    const column_list *const columns = &t->columns;
+    const size_t open = columns_width(columns, columns->needed + 1) - columns->width;
+    if (b->width > BATCH_CELLS || b->width < columns->width || columns->needed > INDEX_MARKS)
+        return false;
+    const size_t widest = open ? columns->needed + (b->width - columns->width) / open : SIZE_MAX;
+    size_t cell = 0;
+    for (const column_range *c = columns->at; c < columns->at + columns->count; c++)
+        for (size_t i = c->first - 1; i < dg_min(c->last, widest); i++)
+            plan->picks[cell++] = (uint32_t)i;
+    while (cell < b->width)
+        plan->picks[cell++] = UINT32_MAX;
+    plan->least = dg_max(columns->needed, t->keys.needed);
+    plan->most = dg_min(widest, t->fields ? t->fields : t->closed_at ? t->closed_at : SIZE_MAX);
+    plan->header_length = t->is_csv ? t->header.length : 0;
+    plan->has_quotes = t->layout.has_quotes;
+    plan->is_fussy =
+        t->keys.count || t->indent || t->tabs || (t->is_aligned && batch_heeds(b, DOUBT_COLUMN));
     return true;
 }
 
-DG_INLINE const char *add_rows(scanner *s, const char *start, size_t count, batch *b,
-                               bool is_delimited)
+/* Also takes the row's key. */
+DG_INLINE bool passes_checks(scanner *s, const indexed_row *r, bool is_delimited, batch *b,
+                             size_t row)
 {
     const table *const t = s->table;
+    if (!is_delimited && (t->indent || t->tabs) && !is_well_aligned(t, r))
+        return false;
+    if (!is_delimited && t->is_aligned && batch_heeds(b, DOUBT_COLUMN) &&
+        r->fields != t->names.count && !stands_under_names(t, r))
+        return false;
+    return !t->keys.count || take_key(s, r, is_delimited, &b->keys[row]);
+}
+
+DG_INLINE const char *add_rows(scanner *s, const char *start, size_t count, batch *b,
+                               const row_plan *plan, size_t width, bool is_delimited)
+{
+    enum { LONGEST_SEP_LINE = 7 };
+    const table *const t = s->table;
     const line_index *const index = &s->index;
-    const size_t needed = dg_max(t->columns.needed, t->keys.needed);
-    const size_t most = t->fields ? t->fields : t->closed_at ? t->closed_at : SIZE_MAX;
-    const size_t only =
-        t->columns.count == 1 && t->columns.last == t->columns.at->first ? t->columns.last : 0;
-    const size_t header_length = t->is_csv ? t->header.length : 0;
-    const bool has_checks = !is_delimited && (t->indent || t->tabs);
-    const bool has_doubt = !is_delimited && t->is_aligned && batch_heeds(b, DOUBT_COLUMN);
+    const uint32_t *first_mark = index->first_marks + s->next_line,
+                   *end = index->ends + s->next_line;
+    const char *const text = index->text;
+    dg_span *cell = b->fields + b->rows * width, *replaced = b->replaced + b->rows * width;
     size_t row = b->rows;
-    for (size_t line = s->next_line; line < s->next_line + count; line++, row++) {
-        const size_t marks = index->first_marks[line + 1] - index->first_marks[line];
-        const indexed_row r = {span_between(start, index->text + index->ends[line]), index->text,
-                               index->marks + index->first_marks[line],
+    for (const size_t last = row + count; row < last; row++, first_mark++, end++) {
+        const size_t marks = first_mark[1] - *first_mark;
+        const indexed_row r = {span_between(start, text + *end), text, index->marks + *first_mark,
                                is_delimited ? marks : marks / 2};
-        if (r.fields < needed || r.fields > most || !is_data(t, r.line) ||
-            ((r.line.length == header_length || r.line.length < 8) && header_repeats(t, r.line)) ||
-            (has_checks && !is_well_aligned(t, &r)) ||
-            (has_doubt && r.fields != t->names.count && !stands_under_names(t, &r)) ||
-            (t->keys.count && !take_key(s, &r, is_delimited, &b->keys[row])))
+        const bool may_be_header = is_delimited && (r.line.length == plan->header_length ||
+                                                    r.line.length <= LONGEST_SEP_LINE);
+        if (r.fields < plan->least || r.fields > plan->most || !is_data(t, r.line) ||
+            (may_be_header && t->is_csv && header_repeats(t, r.line)) ||
+            (plan->is_fussy && !passes_checks(s, &r, is_delimited, b, row)))
             break;
-        if (only)
-            put_cell(t, &r, only - 1, is_delimited, b, row);
-        else if (!put_cells(t, &r, is_delimited, b, row))
-            break;
+        for (size_t k = 0; k < width; k++, cell++, replaced++) {
+            const dg_span whole = plan->picks[k] < r.fields
+                                      ? field_at(&r, plan->picks[k], is_delimited)
+                                      : (dg_span){start, 0};
+            const field f = unquoted(whole, is_delimited && plan->has_quotes);
+            *cell = f.text;
+            replaced->start = NULL;
+            if (f.quoted)
+                *replaced = f.whole;
+        }
         b->row_texts[row] = r.line;
         start = after_line_end(span_end(r.line));
     }
@@ -180,15 +203,21 @@ DG_INLINE const char *add_rows(scanner *s, const char *start, size_t count, batc
     return start;
 }
 
+static const char *add_fields(scanner *s, const char *start, size_t count, batch *b)
+{
+    row_plan plan;
+    if (!count || !make_plan(&plan, s->table, b))
+        return start;
+    if (!s->table->layout.is_delimited)
+        return add_rows(s, start, count, b, &plan, b->width, false);
+    return b->width == 1 ? add_rows(s, start, count, b, &plan, 1, true)
+                         : add_rows(s, start, count, b, &plan, b->width, true);
+}
+
 const char *simple_add(scanner *s, const char *start, size_t most, batch *b)
 {
     const size_t rows = b->rows, count = dg_min(most - rows, s->index.count - s->next_line);
-    if (!s->table->columns.count)
-        start = add_lines(s, start, count, b);
-    else if (s->table->layout.is_delimited)
-        start = add_rows(s, start, count, b, true);
-    else
-        start = add_rows(s, start, count, b, false);
+    start = (s->table->columns.count ? add_fields : add_lines)(s, start, count, b);
     s->next_line += b->rows - rows;
     b->lines += b->rows - rows;
     return start;

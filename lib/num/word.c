@@ -46,7 +46,7 @@ DG_INLINE bool units_at(dg_signed_wide *units, const dg_word *x, uint32_t places
                         const dg_powers *powers)
 {
     const uint32_t more = places - x->places;
-    if (more < powers->count && x->units == (int64_t)x->units && !(powers->at[more] >> 63)) {
+    if (more < powers->count && dg_word_is_narrow(x) && !(powers->at[more] >> 63)) {
         *units = (dg_signed_wide)(int64_t)x->units * (int64_t)powers->at[more];
         return true;
     }
@@ -70,19 +70,20 @@ DG_INLINE bool align(pair *p, const dg_word *x, const dg_word *y, const dg_power
            (units_at(&p->x, x, p->places, powers) && units_at(&p->y, y, p->places, powers));
 }
 
-bool dg_word_cmp(int *order, const dg_word *a, const dg_word *b, const dg_powers *powers)
-{
-    pair p;
-    if (!align(&p, a, b, powers))
-        return false;
-    *order = (p.x > p.y) - (p.x < p.y);
-    return true;
-}
-
 /* Whether a sum of two such numbers is still a word. */
 static bool has_headroom(dg_signed_wide x)
 {
     return (uint64_t)(x >> 125) + 1 < 2;
+}
+
+bool dg_word_cmp(int *order, const dg_word *a, const dg_word *b, const dg_powers *powers)
+{
+    pair p;
+    if (!align(&p, a, b, powers) || !has_headroom(p.x) || !has_headroom(p.y))
+        return false;
+    const dg_signed_wide gap = p.x - p.y;
+    *order = (int)(gap >> 127) | (((uint64_t)gap | (uint64_t)(gap >> 64)) != 0);
+    return true;
 }
 
 DG_INLINE bool add_aligned(dg_word *x, pair p, bool subtracts)
@@ -149,6 +150,11 @@ bool dg_word_mul(dg_word *x, const dg_word *y, const dg_powers *powers)
 {
     (void)powers;
     const uint32_t places = x->places + y->places;
+    if (places <= DG_WORD_PLACES && dg_word_is_narrow(x) && dg_word_is_narrow(y)) {
+        x->units = (dg_signed_wide)(int64_t)x->units * (int64_t)y->units;
+        x->places = places;
+        return true;
+    }
     dg_wide product = dg_word_magnitude(x);
     if (places > DG_WORD_PLACES || !dg_wide_multiply(&product, dg_word_magnitude(y)))
         return false;

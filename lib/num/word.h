@@ -26,15 +26,24 @@ typedef struct {
 
 void dg_powers_init(dg_powers *powers, uint64_t base);
 
-static inline dg_wide dg_word_magnitude(const dg_word *x)
+/* Signs come at random, so these two have no branch. */
+DG_INLINE dg_wide dg_word_magnitude(const dg_word *x)
 {
-    return x->units < 0 ? 0 - (dg_wide)x->units : (dg_wide)x->units;
+    const dg_wide sign = (dg_wide)(x->units >> 127);
+    return ((dg_wide)x->units ^ sign) - sign;
 }
 
-static inline void dg_word_set(dg_word *x, dg_wide magnitude, bool negative, uint32_t places)
+DG_INLINE void dg_word_set(dg_word *x, dg_wide magnitude, bool negative, uint32_t places)
 {
-    x->units = (dg_signed_wide)(negative ? 0 - magnitude : magnitude);
+    const dg_wide sign = (dg_wide)(dg_signed_wide) - (int64_t)negative;
+    x->units = (dg_signed_wide)((magnitude ^ sign) - sign);
     x->places = places;
+}
+
+/* Whether the units fit one machine word. */
+DG_INLINE bool dg_word_is_narrow(const dg_word *x)
+{
+    return (int64_t)(x->units >> 64) == (int64_t)x->units >> 63;
 }
 
 /* Arithmetic stores a word in halves, and a processor stalls if one load takes both soon after. The

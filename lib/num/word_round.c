@@ -124,19 +124,47 @@ DG_INLINE bool round_ratio(dg_word *r, ratio x, dg_rounding mode, const dg_word_
     return store(r, whole, scale, x.negative, g);
 }
 
+DG_OWN_FRAME bool divide_in_full(dg_word *q, const dg_word *a, const dg_word *b, dg_rounding mode,
+                                 const dg_word_grid *g)
+{
+    ratio exact;
+    return ratio_of(&exact, a, b, g) && round_ratio(q, exact, mode, g);
+}
+
+/* The usual case fits single machine words throughout, where compilers make far better code. */
+DG_INLINE bool divide(dg_word *q, const dg_word *a, const dg_word *b, dg_rounding mode,
+                      const dg_word_grid *g)
+{
+    const dg_grid *const grid = &g->grid;
+    const ptrdiff_t shift = (ptrdiff_t)grid->places + b->places - a->places;
+    const size_t steps = (size_t)(shift < 0 ? -shift : shift);
+    const uint64_t a_sign = (uint64_t)(a->units >> 127), b_sign = (uint64_t)(b->units >> 127);
+    uint64_t top = ((uint64_t)a->units ^ a_sign) - a_sign,
+             bottom = ((uint64_t)b->units ^ b_sign) - b_sign;
+    if (!dg_word_is_narrow(a) || !dg_word_is_narrow(b) || !bottom || grid->significant ||
+        grid->zeros || chops_negative_base(grid) || (g->from != g->to && a->places != b->places) ||
+        grid->places > DG_WORD_PLACES || steps >= g->to->count || g->to->at[steps] >> 64 ||
+        (shift < 0 ? __builtin_mul_overflow(bottom, (uint64_t)g->to->at[steps], &bottom)
+                   : __builtin_mul_overflow(top, (uint64_t)g->to->at[steps], &top)))
+        return divide_in_full(q, a, b, mode, g);
+    const uint64_t whole = top / bottom, rest = top % bottom, other = bottom - rest;
+    const bool negative = (a_sign ^ b_sign) & 1;
+    const leftover left = {rest != 0, (rest > other) - (rest < other)};
+    dg_word_set(q, whole + goes_up(mode, whole, left, negative), negative, (uint32_t)grid->places);
+    return true;
+}
+
 static const dg_word one = {1, 0};
 
 bool dg_word_round(dg_word *r, const dg_word *x, const dg_word_grid *g)
 {
-    ratio exact;
-    return ratio_of(&exact, x, &one, g) && round_ratio(r, exact, g->grid.mode, g);
+    return divide(r, x, &one, g->grid.mode, g);
 }
 
 bool dg_word_divide(dg_word *q, const dg_word *a, const dg_word *b, const dg_word_grid *g)
 {
     const dg_rounding mode = g->grid.mode == DG_EUCLID && b->units < 0 ? DG_CEIL : g->grid.mode;
-    ratio exact;
-    return ratio_of(&exact, a, b, g) && round_ratio(q, exact, mode, g);
+    return divide(q, a, b, mode, g);
 }
 
 /* With x = whole^2 + excess + rest/bottom, the root passes whole + 1/2 where excess + rest/bottom

@@ -90,12 +90,52 @@ bool dg_word_read(const dg_syntax *syntax, dg_span text, dg_word *word)
     }
 }
 
+/* A text that is too long for a kernel is read by it in two parts: the last limb's worth, which may
+ * hold the point, and the rest. */
+static void read_in_parts(dg_short_kernel kernel, const dg_syntax *syntax, const dg_span *texts,
+                          size_t count, dg_word *words, uint8_t *unread)
+{
+    enum { ROUND = 32 };
+    const dg_radix *const radix = &syntax->base->radix;
+    dg_span parts[2 * ROUND];
+    dg_word halves[2 * ROUND];
+    uint8_t left[2 * ROUND];
+    size_t cells[ROUND], waiting = 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t high = texts[i].length - radix->digits;
+        if (unread[i] && texts[i].length > kernel.longest && high <= kernel.longest) {
+            parts[2 * waiting] = (dg_span){texts[i].start, high};
+            parts[2 * waiting + 1] = (dg_span){texts[i].start + high, radix->digits};
+            cells[waiting++] = i;
+        }
+        if (!waiting || (waiting < ROUND && i < count - 1))
+            continue;
+        kernel.read(syntax, parts, 2 * waiting, halves, left);
+        for (size_t k = 0; k < waiting; k++) {
+            const dg_span *const text = &texts[cells[k]];
+            const char *const cut = parts[2 * k + 1].start;
+            dg_wide x = dg_word_magnitude(&halves[2 * k]);
+            unread[cells[k]] =
+                left[2 * k] || left[2 * k + 1] || halves[2 * k].places ||
+                !dg_is_digit(syntax->base, cut[-1]) || !dg_is_digit(syntax->base, *cut) ||
+                !dg_is_digit(syntax->base, text->start[text->length - 1]) ||
+                !dg_wide_multiply(&x, halves[2 * k + 1].places ? radix->limb.value / radix->base
+                                                               : radix->limb.value) ||
+                (x += (dg_wide)halves[2 * k + 1].units) >> 127;
+            dg_word_set(&words[cells[k]], x, *text->start == '-', halves[2 * k + 1].places);
+        }
+        waiting = 0;
+    }
+}
+
 size_t dg_words_read(const dg_syntax *syntax, const dg_span *texts, size_t count, dg_word *words,
                      uint8_t *unread)
 {
     const dg_short_kernel kernel = dg_short_kernel_for(syntax->base, count);
     if (kernel.read && kernel.read(syntax, texts, count, words, unread))
         return 0;
+    if (kernel.read && kernel.longest >= syntax->base->radix.digits)
+        read_in_parts(kernel, syntax, texts, count, words, unread);
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
         if (!kernel.read || (unread[i] && texts[i].length > kernel.longest))

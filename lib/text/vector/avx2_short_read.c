@@ -161,18 +161,108 @@ DG_AVX2 DG_INLINE bool read_round(const dg_syntax *syntax, const dg_span *texts,
     return has_all;
 }
 
+/* ---- Most numbers have 16 characters or fewer, in a base up to 10. They need half a window. */
+
+enum { NARROW = WINDOW / 2 };
+
+static bool are_narrow(const dg_span *texts, size_t count)
+{
+    size_t i = 0;
+    while (i < count && texts[i].length <= NARROW)
+        i++;
+    return i == count;
+}
+
+DG_AVX2 DG_INLINE __m128i half_of(vec v)
+{
+    return _mm256_castsi256_si128(v);
+}
+
+/* As take_characters(). */
+DG_AVX2 DG_INLINE bool take_narrow(body b, const reading *r, char point, __m128i *out,
+                                   uint32_t *places)
+{
+    static const int64_t before_point[] = {-1, -1, 0, 0};
+    if (b.length - 1 >= NARROW)
+        return false;
+    const __m128i text = _mm_loadu_si128((const void *)(b.end - NARROW));
+    const __m128i digits = _mm_and_si128(_mm_sub_epi8(text, _mm_set1_epi8('0')),
+                                         half_of(last_bytes(NARROW + b.length)));
+    const uint32_t others = (uint32_t)_mm_movemask_epi8(_mm_adds_epu8(digits, half_of(r->excess)));
+    if (!others) {
+        *out = digits;
+        *places = 0;
+        return true;
+    }
+    const size_t after = NARROW - 1 - _tzcnt_u64(others);
+    const __m128i moves = _mm_loadu_si128((const void *)((const char *)before_point + after));
+    *out = _mm_shuffle_epi8(
+        digits, _mm_add_epi8(_mm_set_epi64x(0x0F0E0D0C0B0A0908, 0x0706050403020100), moves));
+    *places = (uint32_t)after;
+    return !_blsr_u32(others) && *(b.end - after - 1) == point && b.length > 1 && point;
+}
+
+/* The values of four numbers. */
+DG_AVX2 DG_INLINE vec join_narrow(const __m128i *digits, const reading *r, vec by4)
+{
+    const vec a = _mm256_madd_epi16(_mm256_maddubs_epi16(load(digits), r->by[0]), r->by[1]);
+    const vec b = _mm256_madd_epi16(_mm256_maddubs_epi16(load(digits + 2), r->by[0]), r->by[1]);
+    const vec eights = _mm256_madd_epi16(_mm256_packus_epi32(a, b), by4);
+    const vec values =
+        _mm256_add_epi64(_mm256_mul_epu32(eights, _mm256_set1_epi64x((int64_t)r->by8)),
+                         _mm256_srli_epi64(eights, 32));
+    return _mm256_permute4x64_epi64(values, 0xD8);
+}
+
+DG_OWN_FRAME DG_AVX2 bool read_narrow(const dg_syntax *syntax, const dg_span *texts, size_t count,
+                                      dg_word *words, uint8_t *unread)
+{
+    const uint64_t size = syntax->base->radix.base;
+    const reading r = reading_of(syntax->base);
+    const char point = dg_plain_point(syntax);
+    const vec by4 = _mm256_set1_epi32((int32_t)(1 << 16 | size * size * size * size));
+    __m128i digits[ROUND + 3];
+    int64_t values[ROUND + 3];
+    int8_t signs[ROUND];
+    bool has_all = true;
+    memset(unread, 0, count);
+    for (size_t i = 0; i < count; i++) {
+        const body b = body_of(texts[i]);
+        signs[i] = (int8_t)-b.minus;
+        if (!take_narrow(b, &r, point, &digits[i], &words[i].places)) {
+            digits[i] = _mm_setzero_si128();
+            unread[i] = 1;
+            has_all = false;
+        }
+    }
+    memset(digits + count, 0, 3 * sizeof *digits);
+    for (size_t i = 0; i < count; i += 4)
+        _mm256_storeu_si256((void *)(values + i), join_narrow(digits + i, &r, by4));
+    for (size_t i = 0; i < count; i++)
+        words[i].units = (values[i] ^ signs[i]) - signs[i];
+    return has_all;
+}
+
+DG_OWN_FRAME DG_AVX2 bool read_wide(const dg_syntax *syntax, const dg_span *texts, size_t count,
+                                    dg_word *words, uint8_t *unread)
+{
+    const uint64_t size = syntax->base->radix.base;
+    return size == 2    ? read_round(syntax, texts, count, words, unread, BITS)
+           : size <= 10 ? read_round(syntax, texts, count, words, unread, FIGURES)
+           : size <= 16 ? read_round(syntax, texts, count, words, unread, LETTERS)
+           : size <= 36 ? read_round(syntax, texts, count, words, unread, SHORT)
+                        : read_round(syntax, texts, count, words, unread, COLONS);
+}
+
 DG_AVX2 bool dg_avx2_read_words(const dg_syntax *syntax, const dg_span *texts, size_t count,
                                 dg_word *words, uint8_t *unread)
 {
-    const uint64_t size = syntax->base->radix.base;
+    const bool may_be_narrow = syntax->base->radix.base <= 10 && !syntax->base->negative;
     bool has_all = true;
     for (size_t i = 0; i < count; i += ROUND) {
         const size_t n = dg_min(count - i, ROUND);
-        has_all &= size == 2    ? read_round(syntax, texts + i, n, words + i, unread + i, BITS)
-                   : size <= 10 ? read_round(syntax, texts + i, n, words + i, unread + i, FIGURES)
-                   : size <= 16 ? read_round(syntax, texts + i, n, words + i, unread + i, LETTERS)
-                   : size <= 36 ? read_round(syntax, texts + i, n, words + i, unread + i, SHORT)
-                                : read_round(syntax, texts + i, n, words + i, unread + i, COLONS);
+        has_all &= (may_be_narrow && are_narrow(texts + i, n) ? read_narrow : read_wide)(
+            syntax, texts + i, n, words + i, unread + i);
     }
     return has_all;
 }

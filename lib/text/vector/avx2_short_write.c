@@ -1,5 +1,5 @@
-/* From words to their digits: in the bases 2, 10 and 16, in colon notation up to base 100, and in
- * their negatives. */
+/* From words to their digits: in the bases 2, 10 and 16, in colon notation up to base 100, in their
+ * negatives, and in any positive base of characters. */
 #include "text/vector/short.h"
 
 #include "text/vector/avx2_spell.h"
@@ -17,6 +17,7 @@ typedef struct {
     dg_wide bias;
     dg_divisor by8, by4;                   /* B^8 and B^4, in colon notation */
     uint32_t size, over_square, over_size; /* B, 2^41 / B^2 and 2^20 / B, rounded up */
+    uint32_t square_shift, size_shift;     /* in a base of characters, in place of 41 and 20 - 16 */
     char colon;
     bool pad;
 } writing;
@@ -153,6 +154,40 @@ DG_AVX2 DG_INLINE void spell_in(const dg_style *style, const dg_word *words, siz
     }
 }
 
+/* Two words to a window, if all have 16 digits or fewer and the base is 10. */
+DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, dg_slots *slots)
+{
+    const uint64_t e8 = 100000000;
+    const __m128i zeros = _mm_set1_epi8('0');
+    uint64_t eights[DG_SLOTS + 1][2];
+    vec twos[DG_SLOTS / 2];
+    for (size_t i = 0; i < count; i++) {
+        const uint64_t sign = (uint64_t)(words[i].units >> 64),
+                       x = ((uint64_t)words[i].units ^ sign) - sign;
+        if (x >= e8 * e8 || sign != (uint64_t)((int64_t)words[i].units >> 63))
+            return false;
+        eights[i][0] = x / e8;
+        eights[i][1] = x % e8;
+    }
+    eights[count][0] = eights[count][1] = 0;
+    for (size_t i = 0; i < count; i += 2)
+        twos[i / 2] = decimal_twos(load(eights[i]));
+    for (size_t i = 0; i < count; i += 2) {
+        const vec digits = decimal_ones(twos[i / 2]),
+                  text = _mm256_or_si256(digits, _mm256_set1_epi8('0'));
+        const uint32_t used =
+            top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
+        __m128i *const first = (void *)dg_slot_end(slots, i), *const second =
+                                                                  (void *)dg_slot_end(slots, i + 1);
+        first[-2] = second[-2] = zeros;
+        first[-1] = _mm256_castsi256_si128(text);
+        second[-1] = _mm256_extracti128_si256(text, 1);
+        slots->lengths[i] = (uint8_t)(16 - __builtin_ctz(used));
+        slots->lengths[i + 1] = (uint8_t)(16 - __builtin_ctz(used >> 16));
+    }
+    return true;
+}
+
 /* The way to the digits is so long that the processor would have few words in hand at once. So each
  * third of it is a pass. */
 DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *words, size_t count,
@@ -162,6 +197,8 @@ DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *wo
     const bool negative = style->base->negative;
     uint64_t eights[DG_SLOTS][4], left = 0;
     vec twos[DG_SLOTS];
+    if (!negative && spell_narrow(words, count, slots))
+        return;
     for (size_t i = 0; i < count; i++) {
         dg_wide x;
         if (!numeral_of(&words[i], &w, negative, DECIMAL, &x)) {
@@ -179,24 +216,87 @@ DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *wo
         slots->lengths[__builtin_ctzll(left)] = 0;
 }
 
+/* From eight numbers below B^4 to their 32 digits, by halving as in wide_digits(). Each reciprocal
+ * has as many bits as its multiplier takes, which is more than its dividends have. */
+DG_AVX2 DG_INLINE vec any_digits(vec fours, const writing *w)
+{
+    const vec over_square = _mm256_set1_epi64x(w->over_square);
+    const __m128i shift = _mm_cvtsi32_si128((int)w->square_shift);
+    const vec even = _mm256_srl_epi64(_mm256_mul_epu32(fours, over_square), shift);
+    const vec odd =
+        _mm256_srl_epi64(_mm256_mul_epu32(_mm256_srli_epi64(fours, 32), over_square), shift);
+    vec q = _mm256_or_si256(even, _mm256_slli_epi64(odd, 32));
+    vec r = _mm256_sub_epi32(fours,
+                             _mm256_madd_epi16(q, _mm256_set1_epi32((int32_t)(w->size * w->size))));
+    const vec twos = _mm256_or_si256(q, _mm256_slli_epi32(r, 16));
+    q = _mm256_srl_epi16(_mm256_mulhi_epu16(twos, _mm256_set1_epi16((int16_t)w->over_size)),
+                         _mm_cvtsi32_si128((int)w->size_shift));
+    r = _mm256_sub_epi16(twos, _mm256_mullo_epi16(q, _mm256_set1_epi16((int16_t)w->size)));
+    return _mm256_or_si256(q, _mm256_slli_epi16(r, 8));
+}
+
+DG_AVX2 DG_INLINE vec glyphs_for(vec digits, const dg_base *base)
+{
+    vec text = _mm256_shuffle_epi8(glyphs_of(base), digits);
+    for (size_t first = 16; first < base->radix.base; first += 16) {
+        const vec row =
+            _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)(base->glyph + first)));
+        text = _mm256_blendv_epi8(text, _mm256_shuffle_epi8(row, digits),
+                                  _mm256_cmpgt_epi8(digits, _mm256_set1_epi8((char)(first - 1))));
+    }
+    return text;
+}
+
+/* Magnitudes of up to 64 bits and 32 digits, in any other positive base of characters. */
+DG_OWN_FRAME DG_AVX2 void spell_in_any_base(const dg_base *base, const dg_word *words, size_t count,
+                                            dg_slots *slots)
+{
+    const uint32_t b = (uint32_t)base->radix.base, bits = dg_bit_length(b - 1),
+                   square_bits = dg_bit_length(b * b - 1);
+    const writing w = {.size = b,
+                       .square_shift = 30 + square_bits,
+                       .size_shift = bits - 1,
+                       .over_square = (uint32_t)(((uint64_t)1 << (30 + square_bits)) / (b * b) + 1),
+                       .over_size = (1U << (15 + bits)) / b + 1};
+    const uint32_t by4 = b * b * b * b;
+    const uint64_t by8 = (uint64_t)by4 * by4;
+    uint32_t fours[DG_SLOTS][8];
+    uint64_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        const dg_wide magnitude = dg_word_magnitude(&words[i]);
+        uint64_t x = (uint64_t)magnitude;
+        memset(fours[i], 0, sizeof *fours);
+        for (size_t k = 8; k && x; k -= 2, x /= by8) {
+            fours[i][k - 2] = (uint32_t)(x % by8 / by4);
+            fours[i][k - 1] = (uint32_t)(x % by8 % by4);
+        }
+        left |= (uint64_t)(x || magnitude >> 64) << i;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const vec digits = any_digits(load(fours[i]), &w);
+        const uint32_t used =
+            top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 1U << 31;
+        _mm256_storeu_si256((void *)(dg_slot_end(slots, i) - WINDOW), glyphs_for(digits, base));
+        slots->lengths[i] = (uint8_t)(left >> i & 1 ? 0 : WINDOW - __builtin_ctz(used));
+    }
+}
+
 DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, size_t count,
                                  dg_slots *slots)
 {
-    switch (style->base->radix.base) {
-    case 2:
+    const dg_base *const base = style->base;
+    const uint64_t size = base->notation == DG_STANDARD ? base->radix.base : 0;
+    if (size == 2)
         spell_in(style, words, count, slots, BINARY);
-        break;
-    case 10:
+    else if (size == 10)
         spell_in_decimal(style, words, count, slots);
-        break;
-    case 16:
+    else if (size == 16)
         spell_in(style, words, count, slots, HEX);
-        break;
-    default:
-        if (style->width)
-            memset(slots->lengths, 0, count);
-        else
-            spell_in(style, words, count, slots, COLONS);
-    }
+    else if (base->notation == DG_COLONS && !style->width)
+        spell_in(style, words, count, slots, COLONS);
+    else if (base->notation != DG_COLONS && !base->negative)
+        spell_in_any_base(base, words, count, slots);
+    else
+        memset(slots->lengths, 0, count);
 }
 #endif
