@@ -94,7 +94,7 @@ M=100000000000000000039
         gives '1 0 -27 81 2.25 0.0625 3.375' rpow -l
     lines 0 1 -1 | gives '0 1 -1' rpow "$A"
     prints 10000 rpow -b 16 2 10
-    refuses 1 'not an integer' rpow 9 0.5
+    prints 3 rpow 9 0.5
     refuses 1 'division by zero' rpow 0 -2
 }
 
@@ -152,7 +152,7 @@ M=100000000000000000039
 }
 
 @test "a bad divisor or exponent is named, and is fatal as an operand" {
-    echo 4 | refuses 1 "'0.5': the exponent is not an integer" rpow 0.5 --invalid ignore
+    echo 4 | refuses 1 "'0.5': not an integer" rpow -m 7 0.5 --invalid ignore
     echo 4 | refuses 1 "'0': division by zero" rdiv 0 --invalid ignore
     echo 7 | refuses 1 "'2': no inverse" rdiv -m 6 2
     lines 1 5 2 5 | refuses 1 "line 3: '2': no inverse" rdiv -m 6

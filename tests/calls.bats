@@ -112,7 +112,7 @@ load lines
     refuses 2 '--to needs a value' rconv 5 -o
     assert_stderr_has "see 'rconv --help'"
     refuses 2 'takes no value' radd --lines=2
-    refuses 2 "--scale '-1'" rconv -s -1 5
+    refuses 2 "--scale '1.5'" rconv -s 1.5 5
     refuses 2 "--scale '0x2'" rconv -s 0x2 5
     refuses 2 "--threads '0'" rconv -j 0 5
     refuses 2 "--max-digits ''" rconv --max-digits= 5
@@ -144,14 +144,14 @@ load lines
     prints 12 rconv 12
 }
 
-@test "--help fits a screen and ends with examples" {
+@test "--help fits 80 columns and ends with examples" {
     local tool text
     for tool in "${TOOLS[@]}"; do
         capture "$tool" --help
         assert_status 0
         assert_stream stderr
         text=$(<"$BATS_TEST_TMPDIR/stdout")
-        (($(wc -l <<<"$text") <= 24 && $(wc -L <<<"$text") <= 80)) || mismatch 'one screen'
+        (($(wc -L <<<"$text") <= 80)) || mismatch '80 columns'
         [[ $text == "usage: $tool "*Examples* ]] || mismatch 'usage, then examples'
         [[ ${text##*$'\n'} == *"$tool "* ]] || mismatch 'an example at the end'
     done

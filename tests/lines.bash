@@ -1,7 +1,7 @@
 # What `load lines` adds to common.bash: short ways to give and to expect several lines.
 
 # shellcheck disable=SC2034
-TOOLS=(rconv rnegate risqrt radd rsub rmul rdiv rgcd rpow rcheck)
+TOOLS=(rconv rnegate risqrt radd rsub rmul rdiv rgcd rpow rcheck rcmp rsort rstat rbit)
 
 # lines LINE...
 lines() {

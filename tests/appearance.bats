@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The options with which rconv dresses numbers up.
+# The options with which rconv changes how a number is written.
 
 load common
 load lines
@@ -35,7 +35,7 @@ load lines
     refuses 2 'colon notation' rconv -o 60 --group 2 1
 }
 
-@test "dressed numbers are read back" {
+@test "numbers with a width, a prefix and groups are read back" {
     rconv -o 16 -u -w 12 --prefix --group 4 -- -3735928559.5 -1/1000003 |
         gives '-3735928559.5 -1/1000003' rconv
 }
@@ -97,7 +97,7 @@ load lines
 
 @test "groups parted by the point leave no room for a fraction" {
     prints 1.234.567 rconv --group 3. 1234567
-    refuses 1 "'.' parts the groups" rconv --group 3. 1234.5
+    refuses 1 'it parts the groups' rconv --group 3. 1234.5
 }
 
 @test "a pattern of bits has no places" {
