@@ -75,6 +75,14 @@ unit() {
     unit short
 }
 
+@test "the scan stage finds the same with its index as without" {
+    unit scan
+}
+
+@test "the parse stage reads the same with its short loops as without" {
+    unit parse
+}
+
 @test "mixed, balanced and bijective bases read what they write, and their twins agree" {
     unit bases
 }

@@ -81,6 +81,7 @@ size_t command_line_parse(char **words, const option *own, uint32_t features)
     const tool_options options = {own, features};
     size_t count = 0;
     bool ended = false;
+    memset(found, 0, sizeof found);
     for (char **word = words; *word; word++) {
         if (ended || !is_option(*word))
             words[count++] = *word;

@@ -50,7 +50,9 @@ static void read_cell(const parse_settings *s, workspace *ws, batch *b, size_t c
         return;
     currency mark;
     *x = number_read(s, ws, text, s->reads_money ? &b->currencies[cell] : &mark);
-    const doubt_kind kind = workspace_ok(ws) ? groups_doubt(syntax, text) : DOUBT_KINDS;
+    const doubt_kind kind = workspace_ok(ws)
+                                ? groups_doubt(syntax, number_in_formula(syntax->base, text))
+                                : DOUBT_KINDS;
     if (kind != DOUBT_KINDS)
         batch_doubt(b, kind, (doubt){cell / b->width, text, 0});
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# make bench-matrix [ROWS=regex] [SIZE=5e5] [RUNS=3]: looks for slow corners among the tools, their
+# make bench-matrix [ROWS=regex] [SIZE=1e6] [RUNS=3]: looks for slow corners among the tools, their
 # options and inputs of a word or two, with one thread. A job should be 4 times as fast as mawk or,
 # where awk cannot do it, take at most 3 times as long as the plain job. ROWS is matched against
 # "COMMAND <INPUT". Only the exit statuses are checked, not the outputs.
@@ -11,7 +11,7 @@ source "$HERE/timing.bash"
 
 pattern=${1-}
 RUNS=${RUNS:-3}
-SIZE=${SIZE:-5e5}
+SIZE=${SIZE:-1e6}
 readonly PATIENCE=$((RUNS * 40000))
 
 # sized NAME: the path of the input with SIZE lines, keeping any @BASE or +CHANGE.
