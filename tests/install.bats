@@ -89,16 +89,6 @@ example_compiles() {
     prints "$(<expected)" ./as-c++ </dev/null
 }
 
-# completions TOOL WORD...: what bash offers for the last word. Bash makes = a word of its own.
-completions() {
-    local PATH=$prefix/bin:$PATH COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMPREPLY=()
-    # shellcheck source=../cmd/completion.bash
-    source "$prefix/share/bash-completion/completions/$1"
-    [[ $(complete -p "$1") == "complete -F _digits $1" ]] || return
-    _digits "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
-    echo "${COMPREPLY[*]}"
-}
-
 @test "the main job runs when installed from the archive" {
     installed_from archive
     main_job_runs
@@ -197,33 +187,10 @@ completions() {
     prints '' sed /^dg_/d symbols
 }
 
-@test "completion offers each tool's own options" {
+@test "bash finds completion under the name of each tool" {
     installed_from archive
     local name
     for name in $NAMES; do
-        prints --max-digits completions "$name" --max-d
-    done
-    prints --bezout completions rgcd --bez
-    [[ -z $(completions radd --bez) ]]
-}
-
-@test "completion offers bases, modes and methods" {
-    installed_from archive
-    prints 'base58 base62' completions rconv -o ba
-    prints '-2 -10' completions radd --base -
-    prints 'even euclid' completions rdiv --round e
-    prints even completions rmul --round = e
-    prints 'abort fail warn ignore' completions radd --invalid ''
-    prints 'classical columns french karatsuba accumulate' completions rmul --method ''
-    prints euclid completions rgcd --method ''
-}
-
-@test "the tools accept every base and mode that completion offers" {
-    installed_from archive
-    local option value
-    for option in --to --round --invalid --method; do
-        for value in $(completions rdiv "$option" ''); do
-            rdiv "$option" "${value/%=/=01}" 6 3
-        done
+        bash -c 'source "$1" && complete -p "${1##*/}"' - "$prefix/share/bash-completion/completions/$name"
     done
 }

@@ -3,6 +3,7 @@
  *   launch SIZE COMMAND...          each read of standard input gives at most SIZE bytes
  *   launch nonblocking COMMAND...   standard input and output do not wait
  *   launch deaf COMMAND...          SIGPIPE is ignored and blocked
+ *   launch detached COMMAND...      there is no terminal that it could take over
  */
 #include <fcntl.h>
 #include <signal.h>
@@ -52,6 +53,8 @@ static bool set_up(const char *how)
         return never_wait(STDIN_FILENO) && never_wait(STDOUT_FILENO);
     if (strcmp(how, "deaf") == 0)
         return silence_sigpipe();
+    if (strcmp(how, "detached") == 0)
+        return setsid() >= 0;
     return feed_in_pieces(strtoul(how, NULL, 10));
 }
 
