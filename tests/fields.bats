@@ -32,12 +32,14 @@ total() {
     lines 'a, 3 ,b' | prints 'a, -3 ,b' rnegate -d , -f 2
 }
 
-@test "a total takes one field" {
+@test "a total is of one field, or there is one for each" {
     lines 'a 3 x' 'b 4' | prints 7 radd -f 2
     orders | prints 1225.05 total
     orders | prints 1513 radd --delimiter , --header -f 2
-    refuses 2 'a total takes one field' radd -f 1,2
-    refuses 2 'a total takes one field' radd -f 2-
+    lines '1 2 3' '4 5 6' | prints '5 7' radd -f 1,2
+    lines '1 2 3' '4 5 6' | prints '7 9' radd -f 2-
+    refuses 2 'a total takes one field' rsub -f 1,2
+    refuses 2 'a total takes one field' radd --running -f 2-
 }
 
 @test "-l combines the listed fields, in the order of the list, and prints only the result" {
@@ -71,8 +73,9 @@ total() {
 }
 
 @test "a name that is not found says what to try" {
-    orders_with price PRICE | refuses 1 "no field is named 'price'; case matters" total
-    { echo 'Report,,,' && orders; } | refuses 1 'use --header=N' total --invalid ignore
+    orders_with price cost | refuses 1 "no field is named 'price'" total --invalid ignore
+    assert_stderr_has "'name', 'qty', 'cost', 'note'"
+    { echo 'Report,,,' && orders; } | refuses 1 "no field is named 'price'" total --header=1
     { echo 'sep=,' && orders; } | prints 1225.05 total --header=2
 }
 
@@ -128,7 +131,7 @@ total() {
 }
 
 @test "decimal commas between semicolons are not read as fields" {
-    lines 'tea;1,10' 'jam;2,25' | refuses 1 "use -d ';' --point ," radd -d , -f 2
+    lines 'tea;1,10' 'jam;2,25' | refuses 1 "use -d ';' --decimal ," radd -d , -f 2
     lines 'what;price' 'tea;1,10' | refuses 1 'decimal point' radd -d , --header -f 2
     lines '1,10;2,25' | refuses 1 'decimal point' radd -d , -l
     lines 'tea;1,10' 'jam;2,25' | prints 3.35 radd -d ';' --point , -f 2
@@ -211,7 +214,7 @@ mixed_rows() {
 
 @test "a column's total and line numbers hold where simple and other rows mix" {
     mixed_rows >"$BATS_TEST_TMPDIR/rows"
-    prints 720600 radd -d , --header -f n <"$BATS_TEST_TMPDIR/rows"
+    prints 720600 radd -q -d , --header -f n <"$BATS_TEST_TMPDIR/rows"
     { cat "$BATS_TEST_TMPDIR/rows" && lines a,1,x a,1,234,x; } |
         refuses 1 "line 1281: 'a,1,234,x': 4 fields" radd -d , --header -f n
 }

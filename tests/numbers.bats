@@ -50,7 +50,7 @@ bad() {
 @test "colon notation, as on a clock and as on a tablet" {
     lines 2:03:04 -1:30 0:0:7.25 '1;30' '0;7,30' '0;(8:34:17)' 1:0/7 |
         gives '7384 -90 29/4 3/2 1/8 1/7 60/7' rconv -i 60 --ratio
-    bad '1:0;7,30' "unexpected ','" -i 60
+    bad '1:0;7,30' "',' is not a digit" -i 60
     bad 1.5:30 "':'" -i 60
     bad 1: 'only between two digits' -i 60
     bad 1::2 'only between two digits' -i 60
@@ -110,7 +110,7 @@ bad() {
     bad 12:30 '-i 60'
     bad '1;2' "-d ';'"
     bad '"12"' 'only with -d'
-    bad 1.234.567 '--separator .'
+    bad 1.234.567 '--decimal ,'
 }
 
 @test "money and percentages are not guessed at" {
@@ -120,14 +120,15 @@ bad() {
     done
     bad 12% percent
     bad '12 %' percent
-    bad '(12.50)' "a negative number starts with '-'"
-    bad 12.50- 'one sign, in front'
+    bad '(12.50)' --money
+    bad 12.50- --money
+    bad 12-50 'one sign, right in front'
 }
 
 @test "malformed numbers are refused" {
     local text
     for text in - + . --1 +-1 '- 1' 0x 1e 1e+ e5 1e2.5 1/ /2 1/2/3 1.5/2 '1(3)' '0.()' '0.(3' \
-        '0.(3)4' NaN inf 2024-01-31 '#N/A' '#ff0000' '5 # five' １２; do
+        '0.(3)4' NaN inf 2024-01-31 '#N/A' '#ff0000' '5 # five' 1２; do
         bad "$text" "rconv: line 1: '$text': "
     done
     bad 1/0 'denominator is zero'
