@@ -1,4 +1,11 @@
+#include "compute/addends.h"
 #include "run/main.h"
+
+static void prepare(settings *s)
+{
+    if (s->compute.by_hand)
+        s->compute.op.reduce = addends_reducer;
+}
 
 static const tool radd = {
     .name = "radd",
@@ -10,6 +17,7 @@ static const tool radd = {
     .features = CALCULATES | HAS_LISTS | HAS_MODULUS | HAS_RUNNING | HAS_GROUPS,
     .by_hand = DG_HAND_ADD,
     .operation = {.combine = ADDING},
+    .prepare = prepare,
 };
 
 int main(int argc, char **argv)

@@ -2,20 +2,23 @@
 #include "run/main.h"
 
 #include <errno.h>
+#include <inttypes.h>
 
 static const option options[] = {
-    {.name = "cast", .help = "only cast out |base - 1|: nines in base 10"},
+    {.name = "cast", .value = "[=N]", .help = "only cast out N, or |base - 1|: nines in base 10"},
     {0},
 };
 
-static bool casts;
-static uint64_t moduli[VERDICT_PRIMES];
+static bool only_casts;
+static uint64_t moduli[1 + VERDICT_PRIMES];
 static size_t modulus_count;
 
 static bool holds(context *c, const claim *stated)
 {
-    bool agrees = !c->hand || dg_hand_check(c->work, c->hand, stated->sign, stated->term);
-    agrees = agrees && (casts || verdict_on_size(stated));
+    if (c->hand)
+        return dg_hand_check(c->work, c->hand, stated->sign, stated->term, moduli, modulus_count) &&
+               (only_casts || verdict_on_size(stated));
+    bool agrees = only_casts || verdict_on_size(stated);
     for (size_t i = 0; i < modulus_count; i++)
         agrees = agrees && verdict_modulo(stated, moduli[i]);
     return agrees && verdict_on_remainder(c->work, stated);
@@ -27,17 +30,32 @@ static void check(context *c, dg_span text, dg_value *results)
     *results = dg_value_from(c->work, context_ok(c) && holds(c, &stated), &c->settings->in->radix);
 }
 
+/* The working starts with casting out even without --cast, and in base 2 then takes threes. */
+static uint64_t number_to_cast_out(const dg_base *base)
+{
+    const uint64_t below = (uint64_t)imaxabs(dg_base_value(base) - 1),
+                   above = (uint64_t)imaxabs(dg_base_value(base) + 1);
+    if (!dg_has_plain_digits(base))
+        usage_error("--cast: a mixed, balanced or bijective base has nothing to cast out");
+    if (!only_casts)
+        return below > 1 ? below : above;
+    if (given_bare("cast") && below == 1)
+        usage_error("--cast: casting out ones, in base 2, checks nothing; try --cast=3");
+    const uint64_t n = given_bare("cast") ? below : given_count("cast", 2, 0);
+    if (!dg_can_cast_out(base, n))
+        usage_error("--cast: in this base N must divide %ju or %ju", (uintmax_t)below,
+                    (uintmax_t)above);
+    return n;
+}
+
 static void prepare(settings *s)
 {
-    casts = given("cast");
+    only_casts = given("cast");
     *s->format.forms = FORM_VERDICT;
-    const char *const problem = casts ? dg_method_unfit(DG_BY_CASTING, &s->in, &s->out) : NULL;
-    if (problem)
-        usage_error("--cast: %s", problem);
     s->syntax.hyphen_is_minus = true;
-    if (casts)
-        moduli[modulus_count++] = s->in.negative ? s->in.radix.base + 1 : s->in.radix.base - 1;
-    while (!casts && modulus_count < VERDICT_PRIMES)
+    if (only_casts || s->compute.shows_steps)
+        moduli[modulus_count++] = number_to_cast_out(&s->in);
+    for (size_t i = 0; !only_casts && i < VERDICT_PRIMES; i++)
         if (!verdict_draw_prime(&moduli[modulus_count++]))
             die(EXIT_SYSTEM, "cannot read random bytes: %s", strerror(errno));
 }

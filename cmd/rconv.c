@@ -3,20 +3,26 @@
 #include "text/write.h"
 
 static pattern bits;
-static bool counts_digits;
+static bool counts_digits, writes_ratio;
 static size_t least_digits;
+
+static dg_value length_of(context *c, dg_value x)
+{
+    const size_t length = dg_max(dg_text_length(c->work, c->settings->out, x), least_digits);
+    if (c->hand)
+        dg_hand_to_length(c->work, c->hand, length);
+    return dg_value_from(c->work, length, &dg_base_decimal()->radix);
+}
 
 static void convert(context *c, dg_value x, dg_value *results)
 {
     const compute_settings *const s = c->settings;
-    x = reduced(c, pattern_decode(c, &bits, x));
-    x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, s->rounds ? grid_of(c) : NULL)
-                : rounded(c, x);
+    x = pattern_decode(c, &bits, x);
+    x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, rounding_grid(c)) : result_of(c, x);
     x = pattern_encode(c, &bits, x);
-    if (counts_digits)
-        x = dg_value_from(c->work, dg_max(dg_text_length(c->work, s->out, x), least_digits),
-                          &dg_base_decimal()->radix);
-    *results = x;
+    if (s->shows_steps && writes_ratio)
+        dg_hand_to_ratio(c->work, c->hand, x, s->out);
+    *results = counts_digits ? length_of(c, x) : x;
 }
 
 static bool convert_word_in_full(const context *c, const dg_word *x, dg_word *results)
@@ -41,6 +47,7 @@ static void prepare(settings *s)
     compute_settings *const c = &s->compute;
     bits = appearance_read(s);
     counts_digits = given("length");
+    writes_ratio = given("ratio");
     least_digits = s->style.width;
     if (counts_digits)
         *s->format.forms = FORM_COUNT;

@@ -144,15 +144,6 @@ agree() {
     refuses 1 'finite fraction' rconv -o -10 --method divide 1/3
 }
 
-@test "the working does not call a period too long if it is written" {
-    capture rdiv -x --steps 1 1055488212992
-    assert_status 0
-    assert_stderr_has "1 / 1055488212992 = $(rdiv -x 1 1055488212992)"
-    capture rdiv -x --steps 2 200006
-    assert_stderr_has 'over a thousand places'
-    assert_stderr_has '2 / 200006 = 1/100003'
-}
-
 @test "what is undefined stays so" {
     refuses 1 'division by zero' rdiv --method halving 1 0
     refuses 1 'no inverse' rdiv --steps -m 10 1 4

@@ -57,6 +57,39 @@ judges() {
     refuses 2 --cast rcheck --cast -b 2 '1 + 1 = 10'
 }
 
+@test "--cast=N takes a divisor of b - 1 or of b + 1, in decimal" {
+    judges 'ok wrong' --cast=11 '123 * 456 = 56088' '123 * 456 = 56808'
+    judges 'ok wrong' --cast=3 '1 + 1 = 5' '1 + 1 = 4'
+    judges 'ok wrong' --cast=3 -b 2 '1 + 1 = 101' '1 + 1 = 100'
+    judges 'ok wrong' --cast=17 -b 16 '1 + 1 = 13' '1 + 1 = 11'
+    judges 'ok wrong' --cast=9 -b -10 '0 + 0 = 9' '0 + 0 = 191'
+    judges 'ok wrong' --cast=4294967297 -b 4294967296 '0 + 0 = 1:1' '0 + 0 = 1:2'
+    refuses 2 'divide 9 or 11' rcheck --cast=7 '2 * 2 = 4'
+    refuses 2 'divide 9 or 11' rcheck --cast=99999999999999999999999 '2 * 2 = 4'
+    refuses 2 '2 or more' rcheck --cast=1 '2 * 2 = 4'
+    refuses 2 --cast rcheck --cast=59 -b hms '2 * 2 = 4'
+}
+
+@test "casting out misses exchanged digits in a negative base too" {
+    prints ok rcheck --cast -b -10 '572 * 572 = 1994748'
+    judges wrong -b -10 '572 * 572 = 1994748'
+}
+
+@test "a sign belongs to the number that is raised" {
+    judges 'ok wrong' -- '-2^2=4' '-2^2=-4'
+}
+
+@test "--steps changes no verdict" {
+    local options
+    for options in --steps '--steps -b 2' '--steps -b -2'; do
+        # shellcheck disable=SC2086 # several words
+        lines '1 * 11 = 11' '1 * 11 = 10' '1 ^ -1 = 1' '11 ^ -1 = 0' '0 ^ 0 = 1' '1 / 1 = 0 1' \
+            '1 / 0 = 0 1' '10 ^ 1111111111111111111111111 = 1' | capture rcheck $options
+        assert_status 1
+        assert_stdout ok wrong ok wrong ok wrong wrong wrong
+    done
+}
+
 @test "what is no claim is an error, and not a verdict" {
     local text
     for text in 12 '1 + 2' '1 = 1' '1 + = 1' '7 / 2 = 3' '7 / 2 = 3 1 0' '7 % 2 = 1'; do

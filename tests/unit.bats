@@ -134,3 +134,7 @@ unit() {
 @test "the working of the textbook methods is true, and ends in the result" {
     unit steps
 }
+
+@test "the working of the tools is true, and ends in what they print" {
+    unit working
+}

@@ -14,7 +14,11 @@ dg_value rounded(context *c, dg_value x)
 
 dg_value result_of(context *c, dg_value x)
 {
-    return rounded(c, reduced(c, x));
+    if (!c->hand)
+        return rounded(c, reduced(c, x));
+    x.negative &= !c->settings->op.drops_signs;
+    x = dg_hand_reduce(c->work, c->hand, x);
+    return dg_hand_output(c->work, c->hand, x, c->settings->out, rounding_grid(c));
 }
 
 dg_value add(context *c, dg_value a, dg_value b)
@@ -39,9 +43,14 @@ dg_value multiply(context *c, dg_value a, dg_value b)
 
 void put_with_remainder(const context *c, dg_value result, dg_value remainder, dg_value *results)
 {
-    if (c->settings->shows_result)
+    const compute_settings *const s = c->settings;
+    if (s->shows_steps && s->shows_result)
+        (void)dg_hand_output(c->work, c->hand, result, s->out, rounding_grid(c));
+    if (s->shows_steps && s->shows_remainder)
+        (void)dg_hand_output(c->work, c->hand, remainder, s->out, NULL);
+    if (s->shows_result)
         *results++ = result;
-    if (c->settings->shows_remainder)
+    if (s->shows_remainder)
         *results = remainder;
 }
 

@@ -1,23 +1,7 @@
 #include "compute/context.h"
 
-#include "steps/steps.h"
-#include "system/io.h"
+#include "steps/working.h"
 #include "text/short.h"
-
-#include <errno.h>
-#include <unistd.h>
-
-/* If nobody reads the working any more, the results still count. */
-static bool show_steps(void *buffer, const dg_step *steps)
-{
-    dg_buffer *const text = buffer;
-    text->length = 0;
-    if (!steps_show(text, steps))
-        return false;
-    if (!io_write(STDERR_FILENO, text->data, text->length) && errno != EPIPE)
-        die(EXIT_SYSTEM, "write error on standard error");
-    return true;
-}
 
 void context_init(context *c, const compute_settings *s)
 {
@@ -25,7 +9,7 @@ void context_init(context *c, const compute_settings *s)
     c->settings = s;
     c->work = &c->ws.work;
     c->own_hand = (dg_hand){s->method, s->in, s->has_modulus ? &s->modulus.held.value : NULL,
-                            s->shows_steps ? show_steps : NULL, &c->steps};
+                            s->shows_steps ? working_show : NULL, NULL};
     c->hand = s->by_hand ? &c->own_hand : NULL;
     workspace_init(&c->ws);
 }
@@ -34,14 +18,14 @@ void context_free(context *c)
 {
     dg_work_finish(c->work);
     dg_buffer_free(&c->previous.held.store);
-    dg_buffer_free(&c->steps);
 }
 
 dg_value context_admit(context *c, dg_value x)
 {
     if (c->hand)
         dg_hand_admit(c->work, c->hand, x);
-    x.negative &= !c->settings->op.drops_signs;
+    else /* a method has a step for this */
+        x.negative &= !c->settings->op.drops_signs;
     return x;
 }
 

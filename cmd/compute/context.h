@@ -69,7 +69,6 @@ struct context {
     uint64_t currency; /* there too */
 
     dg_hand own_hand;
-    dg_buffer steps;
     workspace ws;
 };
 

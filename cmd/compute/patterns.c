@@ -83,9 +83,11 @@ dg_value pattern_decode(context *c, const pattern *p, dg_value x)
     if (p->kind == FLOATING_POINT && dg_nat_fits(x.top, &bits))
         return dg_value_from_ieee(w, bits, (uint32_t)p->bits,
                                   c->hand ? radix : &c->settings->out->radix);
-    return dg_value_cmp(w, power(w, radix, p->bits - 1), x) <= 0
-               ? dg_value_sub(w, x, power(w, radix, p->bits))
-               : x;
+    if (dg_value_cmp(w, power(w, radix, p->bits - 1), x) <= 0)
+        x = dg_value_sub(w, x, power(w, radix, p->bits));
+    if (c->hand)
+        dg_hand_from_twos(w, c->hand, x, p->bits);
+    return x;
 }
 
 static dg_value twos_complement(context *c, dg_value x, size_t bits)
@@ -96,6 +98,8 @@ static dg_value twos_complement(context *c, dg_value x, size_t bits)
     const dg_value half = power(w, radix, bits - 1);
     if (dg_value_cmp(w, half, x) <= 0 || dg_value_cmp(w, dg_value_neg(half), x) > 0)
         refuse(&c->ws, "out of range for %zu-bit two's complement", bits);
+    if (c->hand)
+        dg_hand_to_twos(w, c->hand, x, c->settings->out, bits);
     return x.negative ? dg_value_add(w, power(w, radix, bits), x) : x;
 }
 

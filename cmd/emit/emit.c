@@ -1,6 +1,7 @@
 #include "emit/emit.h"
 
 #include "emit/report.h"
+#include "steps/working.h"
 
 /* The texts of results `first` to `last` - 1, each with its newline. */
 DG_INLINE dg_span lines_of(const batch *b, size_t first, size_t last)
@@ -200,8 +201,18 @@ static void emit_truths(const emit_settings *s, output *o, const batch *b, size_
     o->has_false |= has_false;
 }
 
+static void emit_answers(const emit_settings *s, const batch *b, size_t row, size_t last)
+{
+    const size_t each = b->arity * (s->is_by_row ? 1 : b->width);
+    for (size_t i = row * each; i < last * each; i += b->arity)
+        if (!is_empty(b, i))
+            working_end(lines_of(b, i, i + b->arity));
+}
+
 static void emit_data(const emit_settings *s, output *o, const batch *b, size_t first, size_t last)
 {
+    if (s->ends_working && s->mode != EMIT_NOTHING)
+        emit_answers(s, b, first, last);
     if (s->has_truths && s->mode != EMIT_NOTHING)
         emit_truths(s, o, b, first, last);
     if (s->mode == EMIT_RESULTS)

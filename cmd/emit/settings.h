@@ -23,6 +23,7 @@ typedef struct {
     bool drops_header;  /* and the footer: the columns that they describe are gone */
     bool has_line_ends; /* the rows' texts have theirs already */
     bool has_keys;
+    bool ends_working;       /* of --steps, with each answer */
     bool has_truths;         /* results are 1 or 0 */
     bool results_are_fields; /* several of one cell are parted by the delimiter, not by a space */
     bool labels_results;     /* each has a line, which starts with its name */

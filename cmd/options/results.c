@@ -84,6 +84,7 @@ static void finish_emit(settings *s)
     e->drops_header = e->mode == EMIT_RESULTS && f->is_by_row && s->table.chooses_fields;
     e->has_line_ends = s->is_free_text;
     e->has_keys = s->compute.has_keys;
+    e->ends_working = s->compute.shows_steps;
     e->has_truths = *f->forms >= FORM_VERDICT;
     e->max_digits = s->out.max_digits;
     for (size_t k = 0; e->mode == EMIT_SPLICED && s->parse.reads_money && k < f->arity; k++)

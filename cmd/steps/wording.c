@@ -127,8 +127,11 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_ODD_NEGATED] = {.text = "here the odd places have the other sign, so subtract"},
     [DG_STEP_FIRST_PERIOD] = {.text = "the cut does not reach the first block, which repeats: %x"},
     [DG_STEP_AS_INTEGER] = {.text = "%x = %0 / $1, so convert %0 and move the point"},
+    [DG_STEP_AS_RATIO] = {.text = "%x = %0 / %1, so convert both and divide again"},
     [DG_STEP_FROM_TWOS] = {.text = "the top bit is set, so the pattern stands for %0 - %1 = %2"},
     [DG_STEP_TO_TWOS] = {.text = "in two's complement, %0 is written as %1 - %2"},
+    [DG_STEP_LOWEST_TERMS] = {.text = "in lowest terms, %x = %y"},
+    [DG_STEP_LENGTH] = {.text = "counting the digits before the point makes %0"},
 
     [DG_STEP_CASTING] = {.text = "casting out %0\t, which is %1"},
     [DG_STEP_ALTERNATING] = {.text = "casting out %0\t, which is %1\t, by alternating sums"},

@@ -63,7 +63,7 @@ dg_digits dg_minus(dg_work *w, dg_digits a, dg_digits b)
     return b.length ? classical(w, NULL, a, -1, b) : a;
 }
 
-dg_digits dg_traced_total(dg_work *w, dg_trace *trace, dg_step **top, const dg_base *base,
+dg_digits dg_traced_total(dg_work *w, dg_trace *trace, const dg_step **top, const dg_base *base,
                           dg_tally columns)
 {
     dg_tally carries = {0};
@@ -92,7 +92,7 @@ static dg_digits add_column(dg_work *w, dg_trace *trace, const dg_digits *terms,
     if (rows < 2)
         trace = NULL;
     const dg_tally columns = dg_tally_new(w, last, end);
-    dg_step **const top = dg_trace_spot(trace);
+    const dg_step **const top = dg_trace_spot(trace);
     for (size_t i = 0, row = 0; i < count; i++) {
         if (terms[i].minus != minus)
             continue;

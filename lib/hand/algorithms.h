@@ -40,7 +40,7 @@ dg_digits dg_traced_sum(dg_work *w, dg_trace *trace, dg_method method, const dg_
                         size_t count);
 dg_digits dg_traced_negate(dg_work *w, dg_trace *trace, dg_method method, dg_digits x);
 /* Ends a sum of rows whose digits are in `columns`. Its carries go to `top`, or for NULL below. */
-dg_digits dg_traced_total(dg_work *w, dg_trace *trace, dg_step **top, const dg_base *base,
+dg_digits dg_traced_total(dg_work *w, dg_trace *trace, const dg_step **top, const dg_base *base,
                           dg_tally columns);
 dg_digits dg_plus(dg_work *w, dg_digits a, dg_digits b); /* classical and quiet */
 dg_digits dg_minus(dg_work *w, dg_digits a, dg_digits b);

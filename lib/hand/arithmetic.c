@@ -21,6 +21,14 @@ static dg_value apply(dg_work *w, const dg_hand *hand, dg_operation operation, a
     return finish(w, trace, hand, run(w, trace, dg_method_for(hand, operation, hand->base), x, y));
 }
 
+/* A lone number with a prefix has a step too, which brings it into the hand's base. */
+dg_value dg_hand_reduce(dg_work *w, const dg_hand *hand, dg_value x)
+{
+    const bool has_steps =
+        hand->modulus || (dg_own_base(hand->base, x) != hand->base && !x.bottom.length);
+    return has_steps ? dg_hand_sum(w, hand, &x, 1) : x;
+}
+
 dg_value dg_hand_add(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 {
     return apply(w, hand, DG_HAND_ADD, dg_traced_add, a, b);

@@ -6,7 +6,6 @@
 
 typedef struct {
     dg_trace *trace;
-    const dg_hand *hand;
     dg_digits m;
     char odd_places; /* their sign in a sum of digits, or 0 if no such sum serves */
 } casting;
@@ -31,12 +30,11 @@ static bool reads_as_decimal(const dg_base *base, uint64_t m)
     return dg_same_base(base, dg_base_decimal()) || (plain_digit && m < base->radix.base);
 }
 
-static casting start(dg_work *w, dg_trace *trace, const dg_hand *hand, uint64_t m)
+static casting start(dg_work *w, dg_trace *trace, const dg_base *base, uint64_t m)
 {
-    const casting c = {trace, hand, dg_digits_from(w, hand->base, (int64_t)m),
-                       sign_of_odd_places(hand->base, m)};
-    const dg_digits named = dg_term_if(!reads_as_decimal(hand->base, m),
-                                       dg_digits_from(w, dg_base_decimal(), (int64_t)m));
+    const casting c = {trace, dg_digits_from(w, base, (int64_t)m), sign_of_odd_places(base, m)};
+    const dg_digits named =
+        dg_term_if(!reads_as_decimal(base, m), dg_digits_from(w, dg_base_decimal(), (int64_t)m));
     const dg_step_kind sums = c.odd_places == '+' ? DG_STEP_CASTING : DG_STEP_ALTERNATING;
     dg_show(trace, DG_STEP(c.odd_places ? sums : DG_STEP_PRIME, c.m, named));
     return c;
@@ -91,35 +89,29 @@ static bool sides_agree(dg_work *w, const casting *c, char sign, const dg_digits
     return agree;
 }
 
-bool dg_hand_check_modulo(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms,
-                          uint64_t m)
+static bool rest_fits(dg_work *w, dg_trace *trace, dg_digits rest, dg_digits divisor)
+{
+    const dg_digits r = dg_digits_abs(w, rest), d = dg_digits_abs(w, divisor);
+    const bool fits = dg_digits_cmp(r, d) < 0;
+    dg_show(trace, DG_STEP(fits ? DG_STEP_REST_FITS : DG_STEP_REST_EXCESS, r, d));
+    return fits;
+}
+
+bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms,
+                   const uint64_t *moduli, size_t count)
 {
     dg_trace room;
     dg_trace *const trace = dg_trace_open(&room, hand);
     dg_digits digits[4] = {0};
     for (size_t i = 0; i < (sign == '/' ? 4U : 3U); i++)
         digits[i] = dg_integer_operand(w, trace, hand, terms[i]);
-    const casting c = start(w, trace, hand, m);
-    const bool agree = sides_agree(w, &c, sign, digits);
+    bool passes = true;
+    for (size_t i = 0; i < count && passes; i++) {
+        const casting c = start(w, trace, hand->base, moduli[i]);
+        passes = sides_agree(w, &c, sign, digits);
+        dg_show_bare(trace, DG_STEP_BREAK);
+    }
+    passes = passes && (sign != '/' || rest_fits(w, trace, digits[3], digits[1]));
     dg_trace_close(w, trace);
-    return agree;
-}
-
-bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms)
-{
-    const uint64_t size = hand->base->radix.base;
-    return dg_hand_check_modulo(w, hand, sign, terms,
-                                hand->base->negative || size == 2 ? size + 1 : size - 1);
-}
-
-bool dg_hand_check_rest(dg_work *w, const dg_hand *hand, dg_value rest, dg_value divisor)
-{
-    dg_trace room;
-    dg_trace *const trace = dg_trace_open(&room, hand);
-    const dg_digits r = dg_digits_abs(w, dg_spell_integer(w, hand->base, rest));
-    const dg_digits d = dg_digits_abs(w, dg_spell_integer(w, hand->base, divisor));
-    const bool fits = dg_digits_cmp(r, d) < 0;
-    dg_show(trace, DG_STEP(fits ? DG_STEP_REST_FITS : DG_STEP_REST_EXCESS, r, d));
-    dg_trace_close(w, trace);
-    return fits;
+    return passes;
 }

@@ -78,6 +78,25 @@ static void convert_as_integer(dg_work *w, dg_trace *trace, const dg_hand *hand,
     (void)dg_traced_round(w, trace, convert(w, trace, hand, n, to, NULL), hand->base, to, NULL);
 }
 
+/* One that ends in neither base is a ratio, whose terms are converted and divided again. */
+static void convert_as_ratio(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_value x,
+                             dg_exact written, const dg_base *to)
+{
+    const dg_exact before = dg_spell_ratio(w, hand->base, x), after = dg_spell_ratio(w, to, x);
+    const dg_exact terms[] = {dg_exact_of(before.digits), dg_exact_of(before.over)};
+    if (!is_short(terms[0]) || !is_short(terms[1]) || !is_short(dg_exact_of(after.digits)) ||
+        !is_short(dg_exact_of(after.over)))
+        return;
+    DG_SHOW_EXACT(trace, DG_STEP(DG_STEP_AS_RATIO, before.digits, before.over), written);
+    for (size_t i = 0; i < DG_COUNT(terms); i++) {
+        const dg_value term = convert(w, trace, hand, terms[i], to, NULL);
+        (void)dg_traced_round(w, trace, term, hand->base, to, NULL);
+        dg_show_bare(trace, DG_STEP_BREAK);
+    }
+    dg_show_base(trace, to);
+    (void)dg_traced_ratio(w, trace, DG_BY_SCHOOL, after.digits, after.over);
+}
+
 dg_value dg_hand_output(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to,
                         const dg_grid *grid)
 {
@@ -90,6 +109,8 @@ dg_value dg_hand_output(dg_work *w, const dg_hand *hand, dg_value x, const dg_ba
             (void)convert(w, trace, &usual, written, to, grid);
         else if (dg_exact_ends(dg_spell_exact(w, to, x, 0)))
             convert_as_integer(w, trace, &usual, x, written, to);
+        else if (!dg_exact_ends(written))
+            convert_as_ratio(w, trace, &usual, x, written, to);
     }
     x = dg_traced_round(w, trace, x, hand->base, to, grid);
     dg_trace_close(w, trace);

@@ -162,6 +162,7 @@ dg_digits dg_spell_modulus(dg_work *w, const dg_hand *hand);
 dg_exact dg_spell_exact(dg_work *w, const dg_base *base, dg_value x, size_t places);
 /* The same for an x that does not end, which fails past DG_HAND_OPERAND digits. */
 dg_exact dg_spell_repeating(dg_work *w, const dg_base *base, dg_value x);
+dg_exact dg_spell_ratio(dg_work *w, const dg_base *base, dg_value x); /* in lowest terms */
 /* The base that x was written in: that of its prefix, which its radix shows, or else `declared`. */
 const dg_base *dg_own_base(const dg_base *declared, dg_value x);
 /* Fails the work if that many digits are past DG_HAND_LONGEST. Returns dg_ok(). */

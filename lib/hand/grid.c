@@ -68,6 +68,13 @@ static bool needs_telling(dg_digits found, dg_answer x, dg_rounding mode)
     return x.rest.length && (!drops || dg_digits_cmp(found, x.result) != 0);
 }
 
+/* The answer is stated again after rounding if its remainder is wanted, or if nothing else says
+ * that it has moved. */
+static bool needs_restating(dg_digits found, dg_answer x, dg_rounding mode, bool wants_rest)
+{
+    return needs_telling(found, x, mode) ? wants_rest : dg_digits_cmp(found, x.result) != 0;
+}
+
 static dg_choice choice_of(dg_work *w, dg_digits result, int side, scale s)
 {
     return (dg_choice){dg_digits_value(w, result),
@@ -137,7 +144,7 @@ dg_value dg_hand_divrem(dg_work *w, const dg_hand *hand, dg_value a, dg_value b,
         const int side = dg_digits_sign(q.rest) * dg_digits_sign(d);
         dg_show_quotient_rounded(w, trace, x, d, choice_of(w, q.result, side, s));
     }
-    if (dg_digits_cmp(found, q.result) != 0 && (rem || !q.rest.length))
+    if (needs_restating(found, q, grid.mode, rem != NULL))
         dg_show(trace, DG_STEP(DG_STEP_DIVIDED, x, q.result, d, q.rest));
     conclude(w, trace, q, s, 1, rem);
     return grid.significant ? dg_value_rebase(w, rounded, grid.radix) : rounded;
@@ -173,7 +180,7 @@ dg_value dg_hand_sqrtrem(dg_work *w, const dg_hand *hand, dg_value x, dg_grid gr
     const dg_value rounded = round_root(w, &root, s);
     if (trace && needs_telling(found, root, grid.mode))
         dg_show_root_rounded(w, trace, n, choice_of(w, root.result, dg_digits_sign(root.rest), s));
-    if (dg_digits_cmp(found, root.result) != 0 && (rem || !root.rest.length))
+    if (needs_restating(found, root, grid.mode, rem != NULL))
         dg_show(trace, DG_STEP(DG_STEP_ROOTED, n, root.result, two, root.rest));
     conclude(w, trace, root, s, 2, rem);
     return grid.significant ? dg_value_rebase(w, rounded, grid.radix) : rounded;

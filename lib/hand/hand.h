@@ -75,6 +75,7 @@ void dg_hand_admit(dg_work *w, const dg_hand *hand, dg_value x);
 
 /* With a modulus these take integers and reduce the result; a quotient or a negative power then
  * uses the inverse. */
+dg_value dg_hand_reduce(dg_work *w, const dg_hand *hand, dg_value x); /* any x, if there is none */
 dg_value dg_hand_add(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_sum(dg_work *w, const dg_hand *hand, const dg_value *terms,
                      size_t count); /* > 0 */
@@ -107,16 +108,16 @@ dg_value dg_hand_output(dg_work *w, const dg_hand *hand, dg_value x, const dg_ba
  * that x has, or is written as one in base `to`. The bases are powers of two, and x is in range. */
 void dg_hand_from_twos(dg_work *w, const dg_hand *hand, dg_value x, size_t bits);
 void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to, size_t bits);
+/* Likewise for an x that is written as a ratio, and for a length that is written in its place. */
+void dg_hand_to_ratio(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to);
+void dg_hand_to_length(dg_work *w, const dg_hand *hand, size_t length);
 
 /* Whether sums of digits, plain or alternating, give residues modulo m > 1. */
 bool dg_can_cast_out(const dg_base *base, uint64_t m);
-/* Whether residues modulo m bear out a claim, for an m that can be cast out or a prime under 2^60.
- * For + - * ^ the terms are the integers of "A sign B = C", and for / those of "A / B = Q R". */
-bool dg_hand_check_modulo(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms,
-                          uint64_t m);
-/* The same modulo |b - 1|. */
-bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms);
-/* Whether |rest| < |divisor|. */
-bool dg_hand_check_rest(dg_work *w, const dg_hand *hand, dg_value rest, dg_value divisor);
+/* Whether a claim passes: the residues agree modulo each of the moduli, which can be cast out or
+ * are primes under 2^60, and a remainder is smaller than its divisor. For + - * ^ the terms are the
+ * integers of "A sign B = C", and for / those of "A / B = Q R". */
+bool dg_hand_check(dg_work *w, const dg_hand *hand, char sign, const dg_value *terms,
+                   const uint64_t *moduli, size_t count);
 
 #endif

@@ -59,8 +59,6 @@ const char *dg_method_unfit(dg_method method, const dg_base *in, const dg_base *
         return "the method 'shift' needs the input base -2";
     if (method == DG_BY_NEGATE && dg_base_value(out) != -b)
         return "the method 'negate' needs bases of one size and opposite signs, such as 10 and -10";
-    if (method == DG_BY_CASTING && b == 2)
-        return "casting out ones, in base 2, checks nothing";
     return NULL;
 }
 

@@ -40,7 +40,7 @@ dg_digits dg_product_in_rows(dg_work *w, dg_trace *trace, dg_digits x, dg_digits
     if (y.length <= 1)
         return in_one_row(w, trace, x, y);
     const dg_tally columns = columns_for(w, x, y);
-    dg_step **const top = dg_trace_spot(trace);
+    const dg_step **const top = dg_trace_spot(trace);
     show_factors(trace, x, y);
     const dg_mark mark = w->top;
     for (size_t i = 0; i < y.length && dg_ok(w); i++) {

@@ -91,12 +91,12 @@ dg_value dg_hand_pow(dg_work *w, const dg_hand *hand, dg_value x, dg_value n, co
     if (hand->modulus)
         return dg_trace_result(w, trace,
                                modular_power(w, trace, base, exponent, dg_spell_modulus(w, hand)));
-    dg_value result = n.negative
-                          ? reciprocal_power(w, trace, base, exponent)
-                          : dg_digits_value(w, dg_traced_pow(w, trace, base, exponent, NULL));
-    result = dg_value_rebase(w, result, to);
-    if (dg_far_too_long(dg_value_bits(result), to, max_digits) &&
-        dg_far_too_long(dg_value_bits(dg_value_reduce(w, result)), to, max_digits))
+    const dg_value result = n.negative
+                                ? reciprocal_power(w, trace, base, exponent)
+                                : dg_digits_value(w, dg_traced_pow(w, trace, base, exponent, NULL));
+    const dg_value written = dg_value_rebase(w, result, to);
+    if (dg_far_too_long(dg_value_bits(written), to, max_digits) &&
+        dg_far_too_long(dg_value_bits(dg_value_reduce(w, written)), to, max_digits))
         dg_fail(w, DG_TOO_LARGE);
     dg_trace_close(w, trace);
     return result;

@@ -63,8 +63,15 @@ static dg_digits spell_within(dg_work *w, const dg_base *base, dg_value x, size_
     return dg_ok(w) ? digits : dg_digits_zero(base);
 }
 
+dg_exact dg_spell_ratio(dg_work *w, const dg_base *base, dg_value x)
+{
+    x = dg_value_reduce(w, dg_value_rebase(w, x, &base->radix));
+    return (dg_exact){.digits = spell_fraction(w, base, dg_value_of(x.top, x.negative)),
+                      .over = spell_fraction(w, base, dg_value_of(dg_value_bottom(x), false))};
+}
+
 /* What is shown on the way is not held to the limit on results. */
-static dg_exact spell_ratio(dg_work *w, const dg_base *base, dg_value x, size_t max_period)
+static dg_exact spell_expansion(dg_work *w, const dg_base *base, dg_value x, size_t max_period)
 {
     dg_base unlimited = *base;
     unlimited.max_digits = DG_MOST_PLACES;
@@ -74,14 +81,13 @@ static dg_exact spell_ratio(dg_work *w, const dg_base *base, dg_value x, size_t 
         return (dg_exact){.digits = spell_fraction(w, base, e.digits),
                           .places = (ptrdiff_t)(e.places + e.period),
                           .period = (ptrdiff_t)e.period};
-    return (dg_exact){.digits = spell_fraction(w, base, dg_value_of(x.top, x.negative)),
-                      .over = spell_fraction(w, base, dg_value_of(x.bottom, false))};
+    return dg_spell_ratio(w, base, x);
 }
 
 dg_exact dg_spell_exact(dg_work *w, const dg_base *base, dg_value x, size_t places)
 {
     x = dg_value_rebase(w, x, &base->radix);
-    dg_exact exact = x.bottom.length ? spell_ratio(w, base, x, DG_DEFAULT_MAX_PERIOD)
+    dg_exact exact = x.bottom.length ? spell_expansion(w, base, x, DG_DEFAULT_MAX_PERIOD)
                                      : dg_exact_of(spell_fraction(w, base, x));
     if (dg_exact_ends(exact))
         exact.places = dg_higher(exact.places, (ptrdiff_t)places);
@@ -93,7 +99,7 @@ dg_exact dg_spell_repeating(dg_work *w, const dg_base *base, dg_value x)
     if (clearly_longer(x, base, DG_HAND_OPERAND))
         dg_fail_because(w, DG_TOO_LARGE, TOO_LONG);
     const dg_exact exact =
-        spell_ratio(w, base, dg_value_rebase(w, x, &base->radix), DG_HAND_OPERAND);
+        spell_expansion(w, base, dg_value_rebase(w, x, &base->radix), DG_HAND_OPERAND);
     if (exact.over.base ||
         dg_higher(dg_digits_end(exact.digits), 0) + exact.places > DG_HAND_OPERAND)
         dg_fail_because(w, DG_TOO_LARGE, TOO_LONG);

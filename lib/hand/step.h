@@ -120,8 +120,11 @@ typedef enum {
     DG_STEP_ODD_NEGATED,  /* heads their difference */
     DG_STEP_FIRST_PERIOD, /* ; the difference, with its first block repeated */
     DG_STEP_AS_INTEGER,   /* n, power; n / power, which is converted by way of n */
+    DG_STEP_AS_RATIO,     /* a, d; a / d, which is converted by way of both */
     DG_STEP_FROM_TWOS,    /* pattern, 2^bits, value */
     DG_STEP_TO_TWOS,      /* value, 2^bits, its magnitude */
+    DG_STEP_LOWEST_TERMS, /* ; x, and x as a ratio */
+    DG_STEP_LENGTH,       /* the count of digits */
 
     DG_STEP_CASTING,     /* m, [m in decimal]: heads the digit sums */
     DG_STEP_ALTERNATING, /* likewise */
@@ -140,7 +143,7 @@ typedef enum {
 enum { DG_STEP_TERMS = 10, DG_STEP_EXACTS = 3 };
 
 struct dg_step {
-    dg_step *next;
+    const dg_step *next;
     dg_step_kind kind;
     const dg_base *base; /* that the work is in; a term may be in another */
     char sign;

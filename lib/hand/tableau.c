@@ -5,7 +5,7 @@
 
 dg_tableau dg_tableau_open(dg_trace *trace, dg_step head)
 {
-    dg_step **const top = dg_trace_spot(trace);
+    const dg_step **const top = dg_trace_spot(trace);
     head.place = dg_lower(head.place, head.term[0].low);
     dg_show(trace, head);
     return (dg_tableau){trace, top, head.term[0], head.place, false, true};

@@ -7,7 +7,7 @@
 
 typedef struct {
     dg_trace *trace;
-    dg_step **top;
+    const dg_step **top;
     dg_digits rest;
     ptrdiff_t last; /* the lowest place in the figure */
     bool has_rows, rest_is_shown;

@@ -71,12 +71,12 @@ static void copy_contents(dg_trace *trace, dg_step *step)
     trace->size += trace->widest;
 }
 
-dg_step **dg_trace_spot(dg_trace *trace)
+const dg_step **dg_trace_spot(dg_trace *trace)
 {
     return trace ? trace->end : NULL;
 }
 
-void dg_show_at(dg_trace *trace, dg_step **spot, dg_step step)
+void dg_show_at(dg_trace *trace, const dg_step **spot, dg_step step)
 {
     if (!trace)
         return;
@@ -122,8 +122,9 @@ void dg_show_equals(dg_trace *trace, dg_exact x, dg_exact y)
 
 void dg_show_base(dg_trace *trace, const dg_base *base)
 {
-    if (trace)
-        trace->base = base;
+    if (!trace || (trace->first && dg_same_base(trace->base, base)))
+        return;
+    trace->base = base;
     dg_show_bare(trace, DG_STEP_BASE);
 }
 
@@ -137,7 +138,7 @@ void dg_show_operand(dg_trace *trace, char sign, dg_digits x, ptrdiff_t place)
     dg_show(trace, (dg_step){.kind = DG_STEP_OPERAND, .sign = sign, .place = place, .term = {x}});
 }
 
-void dg_show_carries(dg_trace *trace, dg_step **spot, dg_step step, dg_tally carries)
+void dg_show_carries(dg_trace *trace, const dg_step **spot, dg_step step, dg_tally carries)
 {
     bool any = false;
     for (size_t i = 0; i < carries.length; i++)

@@ -12,8 +12,8 @@ enum { DG_TRACE_SIZE = 1 << 26 };
 typedef struct {
     const dg_hand *hand;
     const dg_base *base; /* that the work is in */
-    dg_step *first;
-    dg_step **end; /* the link that the next step goes to */
+    const dg_step *first;
+    const dg_step **end; /* the link that the next step goes to */
     size_t size, widest;
     bool in_gap;
     dg_work copies; /* of the steps, which outlive the numerals they show */
@@ -50,7 +50,7 @@ void dg_show_signed(dg_trace *trace, char sign, dg_step step);
 /* With up to DG_STEP_EXACTS exact values. */
 void dg_show_exact(dg_trace *trace, dg_step step, const dg_exact *exact, size_t count);
 void dg_show_equals(dg_trace *trace, dg_exact x, dg_exact y);
-/* Says that the work goes on in this base. */
+/* Says that the work goes on in this base, unless the steps before were in it. */
 void dg_show_base(dg_trace *trace, const dg_base *base);
 void dg_show_result(dg_trace *trace, dg_digits a, char sign, dg_digits b, dg_digits result);
 void dg_show_operand(dg_trace *trace, char sign, dg_digits x, ptrdiff_t place);
@@ -60,9 +60,9 @@ void dg_show_more(dg_trace *trace, dg_step step);
 bool dg_trace_has_room(dg_trace *trace);
 
 /* Carries and quotients are written above rows that are known before them. */
-dg_step **dg_trace_spot(dg_trace *trace);
-void dg_show_at(dg_trace *trace, dg_step **spot, dg_step step);
+const dg_step **dg_trace_spot(dg_trace *trace);
+void dg_show_at(dg_trace *trace, const dg_step **spot, dg_step step);
 /* Shows nothing if all are 0. */
-void dg_show_carries(dg_trace *trace, dg_step **spot, dg_step step, dg_tally carries);
+void dg_show_carries(dg_trace *trace, const dg_step **spot, dg_step step, dg_tally carries);
 
 #endif

@@ -119,7 +119,7 @@ static uint64_t modulus_for(const trial *t)
     return m > 1 ? (uint64_t)m : 3;
 }
 
-/* A true claim passes, and one that is 1 off does not. */
+/* A true claim passes, and one that is 1 off does not, nor one whose remainder is too large. */
 static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
 {
     const dg_value one = dg_value_from(w, 1, &t->hand.base->radix);
@@ -134,14 +134,12 @@ static void cast(dg_work *w, const trial *t, bool by_hand, dg_value *results)
         {a, dg_value_add(w, one, one), dg_value_add(w, dg_value_mul(w, a, a), off)},
         {dg_value_neg(one), dg_value_neg(one), dg_value_sub(w, off, one)}};
     const size_t i = t->choice % DG_COUNT(claims);
-    const bool passes =
-        by_hand ? dg_hand_check_modulo(w, &t->hand, "+-*/^^"[i], claims[i], modulus_for(t))
-                : !t->variant;
-    const bool fits =
-        by_hand ? dg_hand_check_rest(w, &t->hand, a, b)
-                : dg_value_cmp(w, dg_value_of(a.top, false), dg_value_of(b.top, false)) < 0;
-    results[0] = dg_value_from(w, passes, &t->hand.base->radix);
-    results[1] = dg_value_from(w, fits, &t->hand.base->radix);
+    const char sign = "+-*/^^"[i];
+    const uint64_t modulus = modulus_for(t);
+    const bool fits = dg_value_cmp(w, dg_value_of(a.top, false), dg_value_of(b.top, false)) < 0;
+    const bool passes = by_hand ? dg_hand_check(w, &t->hand, sign, claims[i], &modulus, 1)
+                                : !t->variant && (sign != '/' || fits);
+    *results = dg_value_from(w, passes, &t->hand.base->radix);
 }
 
 const exercise ALL_EXERCISES[EXERCISES] = {
@@ -161,16 +159,14 @@ const exercise ALL_EXERCISES[EXERCISES] = {
     {"cast", cast, DG_HAND_CAST},
 };
 
-/* Picks one of the names that a usage message lists, so that those are tested too. */
-static dg_method random_method(dg_operation kind)
+dg_method random_method(dg_operation kind, char *name)
 {
     const char *names = dg_method_names(kind);
     if (one_in(8))
         return DG_BY_DEFAULT;
     for (uint64_t skips = below(12); skips; skips--)
         names = strchr(names, ' ') ? strchr(names, ' ') + 1 : dg_method_names(kind);
-    char name[16];
-    snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ","), names);
+    snprintf(name, METHOD_NAME_BYTES, "%.*s", (int)strcspn(names, ","), names);
     note("method %s", name);
     dg_method method;
     CHECK(dg_method_find(kind, name, &method));
@@ -233,7 +229,8 @@ static dg_grid random_grid(const dg_base *base)
 void random_trial(dg_work *w, trial *t, const exercise *e, base_picker *pick, size_t digits)
 {
     note("%s", e->name);
-    *t = (trial){.hand = {.method = random_method(e->kind)}};
+    char name[METHOD_NAME_BYTES];
+    *t = (trial){.hand = {.method = random_method(e->kind, name)}};
     pick_bases(w, t, pick);
     pick_operands(w, t, digits);
     t->grid = random_grid(t->out);

@@ -4,7 +4,7 @@
 
 #include "hand/hand.h"
 
-enum { MOST_RESULTS = 3, EXERCISES = 14 };
+enum { MOST_RESULTS = 3, EXERCISES = 14, METHOD_NAME_BYTES = 16 };
 
 typedef struct {
     dg_hand hand;
@@ -23,6 +23,9 @@ typedef struct {
 } exercise;
 
 extern const exercise ALL_EXERCISES[EXERCISES];
+
+/* The default, or else one of those that a usage message lists, whose name it stores. */
+dg_method random_method(dg_operation kind, char *name);
 
 typedef const dg_base *base_picker(dg_work *w);
 

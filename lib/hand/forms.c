@@ -1,7 +1,8 @@
-/* Two's complement. In a pattern of n bits the top one counts -2^(n-1) and not 2^(n-1), so a
- * negative x and its pattern are 2^n apart. */
+/* The steps between a number and a form of it that is more than its expansion. */
 #include "hand/algorithms.h"
 
+/* In a pattern of n bits the top one counts -2^(n-1) and not 2^(n-1), so a negative x and its
+ * pattern are 2^n apart. */
 static void show_complement(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *base,
                             size_t bits, bool reading)
 {
@@ -37,4 +38,28 @@ void dg_hand_from_twos(dg_work *w, const dg_hand *hand, dg_value x, size_t bits)
 void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to, size_t bits)
 {
     show_complement(w, hand, x, to, bits, false);
+}
+
+void dg_hand_to_ratio(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to)
+{
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
+    if (!trace)
+        return;
+    const dg_exact expansion = dg_spell_exact(w, to, x, 0);
+    if (expansion.places) {
+        dg_show_base(trace, to);
+        DG_SHOW_EXACT(trace, DG_BARE(DG_STEP_LOWEST_TERMS), expansion, dg_spell_ratio(w, to, x));
+    }
+    dg_trace_close(w, trace);
+}
+
+void dg_hand_to_length(dg_work *w, const dg_hand *hand, size_t length)
+{
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
+    const dg_base *const decimal = dg_base_decimal();
+    dg_show_base(trace, decimal);
+    dg_show(trace, DG_STEP(DG_STEP_LENGTH, dg_digits_from(w, decimal, (int64_t)length)));
+    dg_trace_close(w, trace);
 }

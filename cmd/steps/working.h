@@ -1,0 +1,15 @@
+/* The working of --steps on standard error. It is one text, so only one thread may write it. If
+ * nobody reads it any more the results still count; any other failure to write ends the process. */
+#ifndef STEPS_WORKING_H
+#define STEPS_WORKING_H
+
+#include "hand/hand.h"
+#include "system/span.h"
+
+/* The `show` of a dg_hand, which needs no context. */
+bool working_show(void *unused, const dg_step *steps);
+
+/* Ends the working of one answer. `results` are its texts as they are printed, a line for each. */
+void working_end(dg_span results);
+
+#endif
