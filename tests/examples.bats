@@ -1,71 +1,13 @@
 #!/usr/bin/env bats
-# The examples of the README, the manual and --help give the output that they show.
-#
-# An example is a block (```console in the README, .Bd -literal in a page) whose first line starts
-# with "$ ". Such a line is a command, which goes on after a final | or \. The other lines are what
-# it writes to standard output and standard error. A document's examples share one shell and one
-# directory, and "$ cat FILE" makes FILE from the lines below it. Blocks that use GNU parallel are
-# run apart from the rest; those that use make or other hosts are not run.
-#
-# In --help, and in the README's first command, an example is one line: "COMMAND  # OUTPUT".
+# The examples of the README, the manual and --help give the output that they show, and the manual
+# has the options that the tools have. transcript.bash says how to write an example. In --help, and
+# in the README's first command, an example is one line: "COMMAND  # OUTPUT".
 
 load common
+load transcript
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
-}
-
-# blocks DOCUMENT: its literal blocks as plain text, with a line "%%" after each.
-# shellcheck disable=SC2016 # the backquotes are Markdown
-blocks() {
-    sed -n -e '/^```console$/,/^```$/p' -e '/^\.Bd -literal/,/^\.Ed$/p' "$1" |
-        sed -e '/^```console$/d; /^\.Bd /d; s/^```$/%%/; s/^\.Ed$/%%/' |
-        if [[ $1 == *.md ]]; then cat; else without_escapes; fi
-}
-
-without_escapes() {
-    sed "s/\\\\&//g; s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\(ha/^/g; s/\\\\e/\\\\/g"
-}
-
-# transcript plain|parallel DOCUMENT: its examples of that kind.
-transcript() {
-    blocks "$2" | awk -v wanted="$1" '
-        $0 != "%%" { block = block $0 "\n"; next }
-        {
-            kind = block ~ /\$ parallel / ? "parallel" : "plain"
-            if (block ~ /^\$ / && block !~ /--sshlogin|\$ make[ \n]/ && kind == wanted)
-                printf "%s", block
-            block = ""
-        }'
-}
-
-# Writes the files that the transcript on standard input shows with cat.
-make_samples() {
-    awk '/^\$ / { file = $2 == "cat" && NF == 3 ? $3 : ""; next } file != "" { print >file }'
-}
-
-# Turns the transcript on standard input into a script that shows each command and then runs it.
-to_script() {
-    local line command=''
-    while IFS= read -r line; do
-        [[ -n $command || $line == '$ '* ]] || continue
-        command+=$line
-        if [[ $line == *[\|\\] ]]; then
-            command+=$'\n'
-        else
-            printf 'printf "%%s\\n" %q\n%s\n' "$command" "${command#\$ }"
-            command=''
-        fi
-    done
-}
-
-# replay plain|parallel DOCUMENT: running its examples gives the transcript back.
-replay() {
-    transcript "$1" "$2" >.shown
-    [[ -s .shown ]] || fail "no $1 examples in $2" || return
-    make_samples <.shown
-    to_script <.shown >.script
-    timeout 300 bash .script </dev/null 2>&1 | diff -u --label "$2" --label actual .shown -
 }
 
 # run_one_line 'COMMAND  # OUTPUT'. After a command that reads a file the comment is only a remark.
@@ -83,6 +25,29 @@ tools() {
     basename -s .c "$ROOT"/cmd/r*.c
 }
 
+# options_of TOOL: the rows of the table of options that it has, as "-w --width N" or "--pad".
+options_of() {
+    "$1" --help | sed -nE 's/^  (-[a-zA-Z]),| {6}(--)/\1\2/p' | grep -E '^(-. )?--' |
+        sed -E 's/  .*//; s/( [A-Z]|\[).*/ VALUE/'
+}
+
+# described PAGE...: the options that have an entry there, in the same form.
+described() {
+    awk '/^\.Sh DIAGNOSTICS/ && FILENAME ~ /tables/ { nextfile }
+        $1 == ".It" && $2 == "Fl" {
+            letter = ""
+            value = / (Ar|Op) / ? " VALUE" : ""
+            for (i = 3; i <= NF; i++)
+                if ($i ~ /^[a-zA-Z]$/ && i == 3) letter = "-" $i " "
+                else if ($i ~ /^-[a-z]/) print letter "-" $i value
+        }' "$@"
+}
+
+# choices TOOL OPTION: the words that --help lists under it.
+choices() {
+    "$1" --help | sed -n "/^ *$2 /{n; s/[(),]//g; p;}"
+}
+
 @test "the README's first command" {
     local line
     line=$(grep -m 1 '^make && ' "$ROOT/README.md")
@@ -98,7 +63,8 @@ tools() {
     local tool
     for tool in $(tools); do
         replay plain "$ROOT/man/$tool.1"
-        grep -q "^\$ $tool .*--steps" .shown || fail "no --steps example in $tool(1)"
+        [[ $("$tool" --help) != *--steps* ]] || grep -q "^\$ $tool .*--steps" .shown ||
+            fail "no --steps example in $tool(1)"
     done
 }
 
@@ -107,11 +73,6 @@ tools() {
     for page in "$ROOT"/man/*.7; do
         replay plain "$page"
     done
-}
-
-@test "the recipes for GNU parallel agree with a single run" {
-    [[ $(parallel --version 2>/dev/null) == 'GNU parallel'* ]] || skip "needs GNU parallel"
-    HOME=$PWD LC_ALL=C PARALLEL='' replay parallel "$ROOT/man/digits.7"
 }
 
 @test "the example of libdigits(3)" {
@@ -127,9 +88,9 @@ tools() {
     PATH=$PWD/bin:$PATH replay plain "$ROOT/man/libdigits.3"
 }
 
-@test "the examples of each --help, on the sample files of digits(7)" {
+@test "the examples of each --help, on the sample files of digits-recipes(7)" {
     local tool line lines
-    transcript plain "$ROOT/man/digits.7" | make_samples
+    transcript plain "$ROOT/man/digits-recipes.7" | make_samples
     for tool in $(tools); do
         mapfile -t lines < <("$tool" --help | sed '1,/^Examples/d')
         ((${#lines[@]})) || fail "no examples in $tool --help"
@@ -148,23 +109,61 @@ tools() {
     run -1 replay plain none.1
 }
 
-@test "each long option in a --help is described in the tool's page or in digits(7)" {
+@test "each option of a tool has an entry, with its letter and value, in its page or a shared one" {
+    local tool lacking
+    for tool in $(tools); do
+        options_of "$tool" >.options
+        grep -qx -- '-i --from VALUE' .options || fail "cannot read $tool --help"
+        described "$ROOT/man/$tool.1" "$ROOT"/man/*.7 >.described
+        ! lacking=$(grep -vxFf .described .options) || fail "not in the manual of $tool:" "$lacking"
+    done
+}
+
+@test "each entry of a tool's page is an option of that tool, and each of a shared page of some tool" {
+    local tool extra
+    for tool in $(tools); do
+        options_of "$tool" | tee -a .all >.options
+        ! extra=$(described "$ROOT/man/$tool.1" | grep -vxFf .options) ||
+            fail "$tool lacks:" "$extra"
+    done
+    ! extra=$(described "$ROOT"/man/*.7 | grep -vxFf .all) || fail "no tool has:" "$extra"
+}
+
+@test "a tool has the shared options that its page points to" {
     local tool option
     for tool in $(tools); do
-        for option in $("$tool" --help | grep -oE -- '--[a-z][a-z-]*' | sort -u); do
-            grep -qE -- "^\.It Fl (.* )?${option#-}( |\$)" "$ROOT/man/$tool.1" "$ROOT/man/digits.7" ||
-                fail "$tool $option is not in the manual"
+        options_of "$tool" >.options
+        for option in $(sed -n '/^\.Ss Shared options/,/^\.El/s/^\.Pq Fl//p' "$ROOT/man/$tool.1"); do
+            [[ $option == , ]] || grep -qE -- "(^| )-$option( |\$)" .options ||
+                fail "$tool has no -$option"
         done
     done
 }
 
-@test "each method in a --help is described in the tool's page" {
-    local tool method
+@test "each method, rounding mode and mode of --invalid in a --help is described" {
+    local tool word
     for tool in $(tools); do
-        for method in $("$tool" --help | sed -n 's/,//g; s/.*as on paper://p'); do
-            grep -qx ".It Cm $method" "$ROOT/man/$tool.1" || fail "$tool(1) lacks $method"
+        for word in $(choices "$tool" --method); do
+            grep -qx ".It Cm $word" "$ROOT/man/$tool.1" || fail "$tool(1) lacks $word"
         done
     done
+    [[ $(choices rdiv --method) == *school* && $(choices rdiv --round) == *euclid* ]]
+    for word in $(choices rdiv --round) $(choices rdiv --invalid); do
+        grep -qx ".It Cm $word" "$ROOT"/man/digits{,-numbers}.7 || fail "the manual lacks $word"
+    done
+}
+
+@test "the README and digits(7) name every page, and each page that is referred to exists" {
+    local page name
+    for page in "$ROOT"/man/*; do
+        name=${page##*/}
+        [[ $name == digits.7 ]] || grep -q "^\.It Xr ${name%.*} " "$ROOT/man/digits.7" ||
+            fail "digits(7) lacks $name"
+        grep -qF "man/$name" "$ROOT/README.md" || fail "the README lacks $name"
+    done
+    while read -r name; do
+        [[ -f $ROOT/man/$name ]] || fail "there is no page $name"
+    done < <(sed -nE 's/^\.(It )?Xr (r[a-z]+|[a-z]*digits[a-z-]*) ([137]).*/\2.\3/p' "$ROOT"/man/*)
 }
 
 @test "each name in digits.h is in libdigits(3)" {
