@@ -30,6 +30,8 @@ static bool has_label(dg_span row)
 
 void total_row_note(context *c, total_row *r, const batch *b, size_t first, size_t last)
 {
+    if (last < b->rows && b->width == 1 && b->cells.states[b->rows - 1] == CELL_SHORT)
+        return; /* a later row is sure to be added */
     size_t cell = last * b->width;
     while (cell > first * b->width && b->cells.states[cell - 1] == CELL_EMPTY)
         cell--;

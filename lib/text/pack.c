@@ -1,5 +1,6 @@
 #include "text/pack.h"
 
+#include "limb/bytes.h"
 #include "limb/threads.h"
 #include "text/vector/runs.h"
 
@@ -103,6 +104,18 @@ static char *spell_short(char *out, const uint32_t *digits, size_t count, char c
     return out;
 }
 
+/* The same for digits of up to three characters, as in base 256. */
+static char *spell_triples(char *out, const uint32_t *digits, size_t count, char colon)
+{
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t digit = digits[i], zeros = (uint32_t)(digit < 10) + (digit < 100);
+        const uint64_t figures = digit / 100 | digit / 10 % 10 << 8 | digit % 10 << 16;
+        dg_store64(out, (figures | 0x303030 | (uint64_t)(uint8_t)colon << 24) >> 8 * zeros);
+        out += 4 - zeros;
+    }
+    return out;
+}
+
 char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, size_t count)
 {
     const dg_spelling s = *spelling;
@@ -113,6 +126,8 @@ char *dg_spell(const dg_spelling *spelling, char *out, const uint32_t *digits, s
     }
     if (s.base->radix.base <= 100 && s.width <= 1)
         return spell_short(out, digits, count, s.colon);
+    if (s.base->radix.base <= 1000 && s.width <= 1)
+        return spell_triples(out, digits, count, s.colon);
     for (size_t i = 0; i < count; i++) {
         out = spell_decimal(out, digits[i], s.width);
         *out++ = s.colon;

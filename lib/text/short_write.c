@@ -34,9 +34,7 @@ void dg_word_writer_init(dg_word_writer *writer, const dg_style *style, const dg
         .has_point = !style->ratio && dg_has_places(base) && !dg_is_digit(base, style->point) &&
                      !(style->group && *style->group_mark == style->point),
         .mark_length = style->group ? strlen(style->group_mark) : 0,
-        .chunk_digits = base->radix.digits >= 8   ? 8
-                        : base->radix.digits >= 2 ? 2
-                                                  : 1};
+        .chunk_digits = 1U << (dg_bit_length(dg_min(base->radix.digits, 8)) - 1)};
     writer->is_usable &= base->max_digits >= DG_SHORT_LEAST_LIMIT &&
                          writer->significant <= DG_WORD_PLACES && !(style->sci && style->ratio);
     const size_t each = colons ? decimal_width(size - 1) + 1 : 1 + writer->mark_length;

@@ -247,7 +247,7 @@ DG_AVX2 DG_INLINE vec glyphs_for(vec digits, const dg_base *base)
     return text;
 }
 
-/* Magnitudes of up to 64 bits and 32 digits, in any other positive base of characters. */
+/* Magnitudes of up to 32 digits, in any other positive base of characters. */
 DG_OWN_FRAME DG_AVX2 void spell_in_any_base(const dg_base *base, const dg_word *words, size_t count,
                                             dg_slots *slots)
 {
@@ -259,18 +259,19 @@ DG_OWN_FRAME DG_AVX2 void spell_in_any_base(const dg_base *base, const dg_word *
                        .over_square = (uint32_t)(((uint64_t)1 << (30 + square_bits)) / (b * b) + 1),
                        .over_size = (1U << (15 + bits)) / b + 1};
     const uint32_t by4 = b * b * b * b;
-    const uint64_t by8 = (uint64_t)by4 * by4;
+    const dg_divisor by8 = dg_divisor_of((uint64_t)by4 * by4);
     uint32_t fours[DG_SLOTS][8];
     uint64_t left = 0;
     for (size_t i = 0; i < count; i++) {
-        const dg_wide magnitude = dg_word_magnitude(&words[i]);
-        uint64_t x = (uint64_t)magnitude;
+        dg_wide x = dg_word_magnitude(&words[i]);
         memset(fours[i], 0, sizeof *fours);
-        for (size_t k = 8; k && x; k -= 2, x /= by8) {
-            fours[i][k - 2] = (uint32_t)(x % by8 / by4);
-            fours[i][k - 1] = (uint32_t)(x % by8 % by4);
+        for (size_t k = 8; k && x; k -= 2) {
+            uint64_t eight;
+            x = dg_divide_any(x, by8, &eight);
+            fours[i][k - 2] = (uint32_t)(eight / by4);
+            fours[i][k - 1] = (uint32_t)(eight % by4);
         }
-        left |= (uint64_t)(x || magnitude >> 64) << i;
+        left |= (uint64_t)(x != 0) << i;
     }
     for (size_t i = 0; i < count; i++) {
         const vec digits = any_digits(load(fours[i]), &w);
