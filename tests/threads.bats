@@ -11,6 +11,8 @@ setup_file() {
     seq 500000 >numbers
     { seq 300000 && echo first && seq 100000 && echo second && seq 100000; } >flawed
     { echo note,n && seq -f $'"a ""b"",\r\n7,7\n# c",%.0f\r' 100000; } >table
+    # Each of 1000 keys has the numbers from 0 to 199, in some order.
+    awk 'BEGIN { for (i = 0; i < 200000; i++) print "k" i % 1000, (int(i / 1000) * 7 + i % 1000) % 200 }' >keyed
 }
 
 setup() {
@@ -56,6 +58,49 @@ alike() {
     seq -f %.0f/4 100000 | prints 1250012500 radd -j 4
 }
 
+@test "statistics and bitwise totals" {
+    prints '500000 1 500000 250000.5 250000.5 20833375000' \
+        rstat -j 4 --count --min --max --mean --median --variance <numbers
+    prints 500000 rbit --xor -j 4 <numbers
+    prints 524287 rbit --or -j 4 <numbers
+}
+
+@test "keys come in the order of their first lines" {
+    prints "$(seq -f 'k%.0f 19900' 0 999)" radd -j 4 -f 2 --by 1 <keyed
+    prints "$(seq -f 'k%.0f 99.5 199' 0 999)" rstat -j 4 --median --max -f 2 --by 1 <keyed
+    seq -f '%.0f 1' 100000 -1 1 >"$BATS_TEST_TMPDIR/distinct"
+    capture radd -j 4 -f 2 --by 1 <"$BATS_TEST_TMPDIR/distinct"
+    assert_stdout_is "$BATS_TEST_TMPDIR/distinct"
+}
+
+@test "sorting keeps equal numbers in their order" {
+    LC_ALL=C sort -s -n -k 2,2 keyed >"$BATS_TEST_TMPDIR/sorted"
+    capture rsort -j 4 -f 2 <keyed
+    assert_stdout_is "$BATS_TEST_TMPDIR/sorted"
+    prints "$(head -n 200 keyed | sed '1!G; h; $!d')" rsort -j 4 -r -u -f 2 <keyed
+}
+
+@test "a filter passes its lines in order, and its status counts every thread's" {
+    prints "$(grep ' 199$' keyed)" rcmp -j 4 --ge 199 -f 2 <keyed
+    prints 400000 rcmp -j 4 --eq 400000 <numbers
+    capture rcmp -j 4 --gt 500000 <numbers
+    assert_status 1
+}
+
+@test "a footer is the last lines, however many blocks they fill" {
+    prints 45000150000 radd -j 4 --footer=200002 <flawed
+    refuses 1 "line 300001: 'first'" radd -j 4 --footer=200001 <flawed
+    { seq -f -%.0f 300000 && sed 1,300000d flawed; } >"$BATS_TEST_TMPDIR/expected"
+    capture rnegate -j 4 --footer=200002 <flawed
+    assert_stdout_is "$BATS_TEST_TMPDIR/expected"
+}
+
+@test "free text is never cut inside a word, though it has no line ends" {
+    { tr '\n' , <flawed && echo; } | rconv -j 4 --text -o 16 --prefix |
+        rconv -j 3 --text -i 16 | tr , '\n' | capture sed '$d'
+    assert_stdout_is flawed
+}
+
 @test "a running total" {
     seq 100000 | capture radd --running -j 4
     assert_status 0
@@ -68,7 +113,12 @@ alike() {
     assert_status 1
     assert_stdout_is "$BATS_TEST_TMPDIR/expected"
     assert_stderr "rconv: line 300001: 'first': 'f' is not a digit in base 10"
-    refuses 1 "line 300001: 'first'" radd -j 4 <flawed
+    local call words
+    for call in radd rsort 'rstat --median' 'rbit --xor'; do
+        read -ra words <<<"$call"
+        refuses 1 "line 300001: 'first'" "${words[@]}" -j 4 <flawed
+    done
+    lines 'k1 x' | cat keyed - keyed | refuses 1 "line 200001: 'x'" radd -j 4 -f 2 --by 1
 }
 
 @test "warnings keep their order and their line numbers" {
@@ -78,6 +128,8 @@ alike() {
     assert_stderr "rconv: line 300001: 'first': 'f' is not a digit in base 10" \
         "rconv: line 400002: 'second': 's' is not a digit in base 10"
     prints 55000250000 radd -j 4 --invalid ignore <flawed
+    alike flawed rsort --invalid warn
+    assert_stderr_has 'line 300001' 'line 400002'
 }
 
 @test "quoted fields of several lines are never cut apart" {
@@ -121,10 +173,10 @@ alike() {
     done
 }
 
-# converse ARGUMENT...: starts rnegate, to be written to on $to and read from on $from.
+# converse ARGUMENT...: starts TOOL or rnegate, to be written to on $to and read from on $from.
 converse() {
     mkfifo "$BATS_TEST_TMPDIR"/{to,from}
-    timeout 120 rnegate "$@" <"$BATS_TEST_TMPDIR/to" >"$BATS_TEST_TMPDIR/from" 3>&- &
+    timeout 120 "${TOOL:-rnegate}" "$@" <"$BATS_TEST_TMPDIR/to" >"$BATS_TEST_TMPDIR/from" 3>&- &
     exec {to}>"$BATS_TEST_TMPDIR/to" {from}<"$BATS_TEST_TMPDIR/from"
 }
 
@@ -143,6 +195,22 @@ answers() {
     answers '\n3\n4' -3
     answers '\\\n5\n' -45
     answers '\n' ''
+    exec {to}>&-
+    wait "$!"
+}
+
+@test "also with a footer, once a line is known to be no part of it" {
+    converse --footer
+    answers '1\n2\n' -1
+    answers 'end\n' -2
+    exec {to}>&-
+    prints end cat <&"$from"
+}
+
+@test "also in free text" {
+    TOOL=rconv converse --text -i 16
+    answers 'at 0x1f\nand 0x' 'at 31'
+    answers '20\n' 'and 32'
     exec {to}>&-
     wait "$!"
 }

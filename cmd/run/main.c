@@ -2,7 +2,6 @@
  * stages that a line passes are in pipeline.c. */
 #include "run/main.h"
 
-#include "limb/threads.h"
 #include "options/options.h"
 #include "run/collected.h"
 #include "run/threads.h"
@@ -63,10 +62,7 @@ int tool_main(const tool *t, int argc, char **argv)
     platform_keep_heap();
     settings s;
     options_read(&s, t, argv + (argc > 0));
-    if (s.threads)
-        dg_set_threads(s.threads);
-    else
-        dg_set_threads_when_needed(platform_processors);
+    threads_allow(s.threads);
     const exit_status status = run(&s);
     options_free(&s);
     stdout_close();

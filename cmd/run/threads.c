@@ -19,6 +19,23 @@ typedef struct {
     uint64_t busy; /* nanoseconds */
 } pace;
 
+static uint32_t threads_given;
+
+/* A helper takes a few MiB. Under a cap on memory they get only a small part of it, or a job that
+ * one thread can do would fail as soon as there was room to start a second. */
+static uint32_t count_threads(void)
+{
+    enum { CAP_FOR_HELPER = 32 << 20 };
+    return (uint32_t)dg_min(threads_given ? threads_given : platform_processors(),
+                            1 + platform_memory_cap() / CAP_FOR_HELPER);
+}
+
+void threads_allow(uint32_t given)
+{
+    threads_given = given;
+    dg_set_threads_when_needed(count_threads);
+}
+
 /* Returns false if the input had ended before. */
 static bool read_block(pipeline *p, size_t quota)
 {
@@ -98,8 +115,7 @@ static bool wants_help(const pipeline *p, const pace *pc)
 
 static void take_rest_with_help(pipeline *p, pace *pc)
 {
-    const uint32_t given = p->job->settings->threads,
-                   threads = given ? given : platform_processors();
+    const uint32_t threads = count_threads();
     pthread_t helpers[MOST_HELPERS];
     uint32_t count = 0;
     while (count < dg_min(threads - 1, MOST_HELPERS) &&
@@ -117,13 +133,14 @@ void threads_take_input(pipeline *p)
 {
     job *const j = p->job;
     const settings *const s = j->settings;
-    const bool is_capped = platform_memory_is_capped();
+    const bool is_capped = platform_memory_cap() < SIZE_MAX;
     j->source = (source){.layout = s->is_free_text ? NULL : &s->table.layout,
                          .longest = source_longest(s->in.max_digits),
                          .read = io_read,
                          .size = io_input_size(),
                          .reserves_ahead = !is_capped};
     j->footer.wanted = s->footer_lines;
+    io_keep_messages_from_input();
     if (s->shows_progress)
         progress_init(&j->progress, j->source.size);
     if (is_capped)

@@ -1,7 +1,6 @@
 #include "system/io.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <sys/stat.h>
@@ -15,10 +14,13 @@ static bool may_retry(int descriptor, short event)
     return errno == EINTR || (errno == EAGAIN && (poll(&waiting, 1, -1) >= 0 || errno == EINTR));
 }
 
+static uint64_t input_left = UINT64_MAX;
+
 ssize_t io_read(void *bytes, size_t most)
 {
     for (;;) {
-        const ssize_t count = read(STDIN_FILENO, bytes, most);
+        const ssize_t count = read(STDIN_FILENO, bytes, most < input_left ? most : input_left);
+        input_left -= count > 0 ? (uint64_t)count : 0;
         if (count >= 0 || !may_retry(STDIN_FILENO, POLLIN))
             return count;
     }
@@ -60,15 +62,22 @@ uint64_t io_input_size(void)
     return at >= 0 && at < file.st_size ? (uint64_t)(file.st_size - at) : 0;
 }
 
-bool io_output_feeds_input(void)
+static bool is_input_file(int descriptor)
 {
     struct stat in, out;
-    if (fstat(STDOUT_FILENO, &out) != 0 || !S_ISREG(out.st_mode) || fstat(STDIN_FILENO, &in) != 0 ||
-        in.st_dev != out.st_dev || in.st_ino != out.st_ino)
-        return false;
-    const bool appends = fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND;
-    const off_t written_at = appends ? out.st_size : lseek(STDOUT_FILENO, 0, SEEK_CUR);
-    return lseek(STDIN_FILENO, 0, SEEK_CUR) < written_at;
+    return fstat(descriptor, &out) == 0 && S_ISREG(out.st_mode) && fstat(STDIN_FILENO, &in) == 0 &&
+           in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+}
+
+bool io_output_feeds_input(void)
+{
+    return is_input_file(STDOUT_FILENO) && io_input_size() > 0;
+}
+
+void io_keep_messages_from_input(void)
+{
+    if (is_input_file(STDERR_FILENO))
+        input_left = io_input_size();
 }
 
 uint64_t io_now(void)

@@ -18,9 +18,12 @@ bool io_write(int descriptor, const void *bytes, size_t count);
 /* The bytes of standard input still to come if it is a regular file, else 0. */
 uint64_t io_input_size(void);
 
-/* Whether standard output is the input's own file, and is written ahead of where that is read, as
- * in `<f >>f`: what is written would come back as input. */
+/* Whether standard output is the input's own file, with bytes still to read, as in `<f >>f`: what
+ * is written would come back as input. */
 bool io_output_feeds_input(void);
+
+/* If standard error is the input's own file, the input is to end where that does now. */
+void io_keep_messages_from_input(void);
 
 /* Nanoseconds from an arbitrary start. */
 uint64_t io_now(void);

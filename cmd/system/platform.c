@@ -8,6 +8,7 @@
 
 #include "system/platform.h"
 
+#include "limb/limb.h"
 #include "limb/platform.h"
 #include "system/cgroup.h"
 
@@ -86,22 +87,21 @@ const char *platform_find_last(const char *text, char byte, size_t length)
 #endif
 }
 
-static bool is_limited(int resource)
+static size_t limit_of(int resource)
 {
     struct rlimit limit;
-    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    const bool is_set = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return is_set ? (size_t)limit.rlim_cur : SIZE_MAX;
 }
 
-bool platform_memory_is_capped(void)
+size_t platform_memory_cap(void)
 {
-#ifdef RLIMIT_AS
-    if (is_limited(RLIMIT_AS))
-        return true;
-#endif
-#ifdef HAS_LINUX /* elsewhere it is always limited, and leaves out large blocks */
-    return is_limited(RLIMIT_DATA);
+#if defined HAS_LINUX /* elsewhere data is always limited, and leaves out large blocks */
+    return dg_min(limit_of(RLIMIT_AS), limit_of(RLIMIT_DATA));
+#elif defined RLIMIT_AS
+    return limit_of(RLIMIT_AS);
 #else
-    return false;
+    return limit_of(RLIMIT_DATA);
 #endif
 }
 

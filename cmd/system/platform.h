@@ -17,8 +17,9 @@ bool platform_random(void *bytes, size_t count);
 /* As memchr, but from the end. */
 const char *platform_find_last(const char *text, char byte, size_t length);
 
-/* Whether a limit makes memory count that is reserved but never touched. */
-bool platform_memory_is_capped(void);
+/* The bytes that a limit such as `ulimit -v` allows, or SIZE_MAX. Under one, memory counts that is
+ * reserved but never touched. */
+size_t platform_memory_cap(void);
 
 /* Keeps glibc from reserving a heap of 64 MiB for each thread. */
 void platform_share_heap(void);
