@@ -58,10 +58,10 @@ static void merge(context *c, void *state, void *later_share)
     f->count += share->count;
 }
 
-static void conclude(context *c, const dg_value *first, dg_value rest, dg_value *results)
+static void conclude(context *c, dg_value first, dg_value rest, dg_value *results)
 {
     if (context_ok(c) && c->settings->op.finish)
-        c->settings->op.finish(c, *first, rest, results);
+        c->settings->op.finish(c, first, rest, results);
     else
         *results = result_of(c, rest);
 }
@@ -71,8 +71,8 @@ static void finish(context *c, void *state, dg_value *results)
     const operation *const op = &c->settings->op;
     const fold *const f = state;
     fold_check_count(c, f->count);
-    conclude(c, op->finish ? &f->first.value : NULL, total_value(c, &op->combine, &f->rest),
-             results);
+    const dg_value rest = total_value(c, &op->combine, &f->rest);
+    conclude(c, op->finish ? f->first.value : rest, rest, results);
 }
 
 static void release(const context *c, void *state)
@@ -89,7 +89,8 @@ static void list(context *c, const dg_value *values, size_t count, dg_value *res
     const size_t first = op->finish ? 1 : 0;
     fold_check_count(c, count);
     if (context_ok(c))
-        conclude(c, values, total_of_list(c, &op->combine, values + first, count - first), results);
+        conclude(c, *values, total_of_list(c, &op->combine, values + first, count - first),
+                 results);
 }
 
 static bool word_list(const context *c, const dg_word *words, size_t count, dg_word *results)

@@ -34,7 +34,9 @@ void dg_word_writer_init(dg_word_writer *writer, const dg_style *style, const dg
         .has_point = !style->ratio && dg_has_places(base) && !dg_is_digit(base, style->point) &&
                      !(style->group && *style->group_mark == style->point),
         .mark_length = style->group ? strlen(style->group_mark) : 0,
-        .chunk_digits = 1U << (dg_bit_length(dg_min(base->radix.digits, 8)) - 1)};
+        .chunk_digits = 8};
+    while (writer->chunk_digits > base->radix.digits)
+        writer->chunk_digits /= 2;
     writer->is_usable &= base->max_digits >= DG_SHORT_LEAST_LIMIT &&
                          writer->significant <= DG_WORD_PLACES && !(style->sci && style->ratio);
     const size_t each = colons ? decimal_width(size - 1) + 1 : 1 + writer->mark_length;
@@ -207,9 +209,9 @@ static char *put_colons(const dg_word_writer *writer, char *out, const dg_word *
         for (size_t i = 0; i < writer->chunk_digits; i++)
             first[i] = take_digit(base, &fraction, writer->chunk_digits - 1 - i);
     }
-    const uint32_t *const point = end - word->places, *const lowest =
-                                                          point - dg_max(style->width, 1);
-    while (first < lowest && !*first)
+    const uint32_t *const point = end - word->places;
+    const uint32_t *const lowest = point - dg_max(style->width, 1);
+    while (first < end && !*first)
         first++;
     while (first > lowest)
         *--first = 0;

@@ -72,7 +72,7 @@ static char *put_number(char *out, const number_kind *kind, uint64_t forms)
     static const char *const exponents[] = {"e+05", "e-03", "E2", "e-17", "e38", "e+100", "e-200"};
     static const char *const edges[] = {"9223372036854775807", "18446744073709551615",
                                         "170141183460469231731687303715884105727"};
-    const uint64_t parts = forms & (below(256) | below(256));
+    const uint64_t some = below(256), parts = forms & (some | below(256));
     out = put(out, parts & 1 ? PICK(signs) : "");
     out = put(out, parts & 2 ? PICK(prefixes) : "");
     if (kind->digits == DECIMAL && one_in(12)) {
@@ -107,12 +107,12 @@ static dg_span make_text(char *start, const number_kind *kind, uint64_t forms)
 
 /* What became of a cell. */
 typedef struct {
-    uint8_t kind;
-    uint32_t doubts;
-    bool is_empty;
     dg_held number;
     dg_span replaced;
     uint64_t currency;
+    uint32_t doubts;
+    uint8_t kind;
+    bool is_empty;
 } outcome;
 
 static void note_outcome(dg_work *w, const settings *s, const batch *b, size_t cell, outcome *o)

@@ -59,6 +59,18 @@ static void append_field(dg_buffer *text, const char *delimiter, uint64_t oddnes
     append(text, is_quoted ? "\"" : "");
 }
 
+static void append_row(dg_buffer *text, const char *delimiter, size_t fields, bool is_header,
+                       uint64_t oddness)
+{
+    for (size_t i = 0; i < fields; i++) {
+        append(text, i ? delimiter : "");
+        if (is_header)
+            append(text, (char[]){(char)('a' + i), '\0'});
+        else
+            append_field(text, delimiter, oddness);
+    }
+}
+
 /* The first line may serve as a header, and may come again. */
 static void make_table(dg_buffer *text, const char *delimiter)
 {
@@ -71,13 +83,7 @@ static void make_table(dg_buffer *text, const char *delimiter)
         const bool is_header = has_names && (!row || one_in(4 * oddness));
         const size_t fields = !has_names ? 1 : row && one_in(oddness) ? below(7) : 3;
         append(text, is_header && is_indented ? "      " : "");
-        for (size_t i = 0; i < fields; i++) {
-            append(text, i ? delimiter : "");
-            if (is_header)
-                append(text, (char[]){(char)('a' + i), '\0'});
-            else
-                append_field(text, delimiter, oddness);
-        }
+        append_row(text, delimiter, fields, is_header, oddness);
         append(text, row && one_in(oddness) ? PICK(ends) : end);
     }
     text->length -= rows > 1 && one_in(4);
