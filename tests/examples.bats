@@ -60,19 +60,21 @@ choices() {
 }
 
 @test "the examples of each tool's page" {
-    local tool
+    local tool wrong=''
     for tool in $(tools); do
-        replay plain "$ROOT/man/$tool.1"
+        replay plain "$ROOT/man/$tool.1" || wrong+=" $tool"
         [[ $("$tool" --help) != *--steps* ]] || grep -q "^\$ $tool .*--steps" .shown ||
             fail "no --steps example in $tool(1)"
     done
+    [[ -z $wrong ]]
 }
 
 @test "the examples of the pages in section 7" {
-    local page
+    local page wrong=''
     for page in "$ROOT"/man/*.7; do
-        replay plain "$page"
+        replay plain "$page" || wrong+=" $page"
     done
+    [[ -z $wrong ]]
 }
 
 @test "the example of libdigits(3)" {
@@ -130,10 +132,11 @@ choices() {
 }
 
 @test "a tool has the shared options that its page points to" {
-    local tool option
+    local tool listed option
     for tool in $(tools); do
         options_of "$tool" >.options
-        for option in $(sed -n '/^\.Ss Shared options/,/^\.El/s/^\.Pq Fl//p' "$ROOT/man/$tool.1"); do
+        listed=$(sed -n '/^\.Ss Shared options/,/^\.El/s/^\.Pq Fl//p' "$ROOT/man/$tool.1")
+        for option in $listed; do
             [[ $option == , ]] || grep -qE -- "(^| )-$option( |\$)" .options ||
                 fail "$tool has no -$option"
         done

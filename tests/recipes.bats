@@ -54,7 +54,7 @@ make_input() {
     (($(wc -l <parts) > 2))
     agrees '--by shop' 'radd --csv -f sum --by shop <sales'
     agrees '--min --max' 'rstat --mean --min --max <numbers | tr " " "\n"'
-    agrees --variance 'rstat --variance <numbers'
+    agrees --variance 'rstat --variance --population <numbers'
 }
 
 @test "each recipe for GNU parallel fails, and prints nothing, if one piece has a bad line" {
