@@ -1,13 +1,13 @@
-/* Any bytes as standard input. The first byte chooses the base and the delimiter, and the second
+/* Any bytes as standard input. The first byte chooses the base and the layout, and the second
  * how the rest is split into reads. However it is split, the records and their fields must be those
- * that a plain reader finds in the whole text. The first record also serves as a list of columns,
- * and each as text in a message. */
+ * that a plain reader finds in the whole text. Each record also serves as a list of columns, and
+ * as text in a message. */
 #include "../unit/support/support.h"
-#include "input/columns.h"
-#include "input/source.h"
-#include "input/strip.h"
+#include "scan/columns.h"
+#include "scan/fields.h"
+#include "scan/source.h"
 #include "system/message.h"
-#include "text/lines.h"
+#include "text/short.h"
 
 #include <stdlib.h>
 
@@ -24,11 +24,6 @@ static ssize_t read_some(void *bytes, size_t most)
     memcpy(bytes, unread.start, count);
     unread = span_between(unread.start + count, span_end(unread));
     return (ssize_t)count;
-}
-
-static bool same_text(dg_span a, dg_span b)
-{
-    return a.length == b.length && starts_with(a, b);
 }
 
 static bool has_at(dg_span text, size_t at, dg_span part)
@@ -81,7 +76,7 @@ static dg_span plain_decode(dg_span bytes, char *out, bool *is_broken)
 static bool plain_continues(const layout *l, dg_span line)
 {
     const dg_base *const base = l->syntax->base;
-    if (!line.length || line.start[line.length - 1] != '\\' || dg_is_digit(base, '\\'))
+    if (l->is_strict || !line.length || span_end(line)[-1] != '\\' || dg_is_digit(base, '\\'))
         return false;
     size_t word = 0;
     bool fits = true;
@@ -99,6 +94,38 @@ static bool plain_continues(const layout *l, dg_span line)
     return fits && word + 1 < line.length;
 }
 
+/* The offset of the quote that closes the one at `open`, or the length. */
+static size_t closing_quote(dg_span text, size_t open)
+{
+    size_t i = open + 1;
+    while (i < text.length && (text.start[i] != '"' || has_at(text, i, span_of("\"\""))))
+        i += text.start[i] == '"' ? 2 : 1;
+    return i;
+}
+
+static size_t after_padding(const layout *l, dg_span text, size_t i)
+{
+    while (i < text.length && is_blank(l, text.start[i]) && !has_at(text, i, l->delimiter))
+        i++;
+    return i;
+}
+
+/* The offset of the quote that opens the field at `start` of a record, or the length. */
+static size_t opening_quote(const layout *l, dg_span text, size_t start)
+{
+    start = start ? start : text.length - without_byte_order_mark(text).length;
+    const size_t open = after_padding(l, text, start);
+    if (!l->has_quotes || !has_at(text, open, span_of("\"")))
+        return text.length;
+    const size_t close = closing_quote(text, open), after = after_padding(l, text, close + 1);
+    bool is_padded =
+        close < text.length && (after == text.length || is_line_end(text.start[after]) ||
+                                has_at(text, after, l->delimiter));
+    for (size_t i = open; i < close; i++)
+        is_padded &= !is_line_end(text.start[i]);
+    return open == start || is_padded ? open : text.length;
+}
+
 /* The record that a text starts with, a byte at a time. */
 static record plain_record(const layout *l, dg_span text)
 {
@@ -107,7 +134,10 @@ static record plain_record(const layout *l, dg_span text)
     for (;;) {
         size_t i = r.size;
         for (; i < text.length && !is_line_end(text.start[i]); i++) {
-            if (text.start[i] == '"' && l->delimiter.length && state != UNQUOTED) {
+            if (state == FIELD_START && opening_quote(l, text, i) < text.length) {
+                i = opening_quote(l, text, i);
+                state = QUOTED;
+            } else if (text.start[i] == '"' && state >= QUOTED) {
                 state = state == QUOTED ? AFTER_QUOTE : QUOTED;
             } else if (state != QUOTED && has_at(text, i, l->delimiter)) {
                 state = FIELD_START;
@@ -142,18 +172,9 @@ static void check_words(const layout *l, dg_span text, const field_list *fields)
         CHECK(count < fields->count);
         const field *const f = &fields->at[count++];
         CHECK(f->whole.start == text.start + start && f->whole.length == i - start);
-        CHECK(same_text(f->text, f->whole) && !f->quoted && !f->stray);
+        CHECK(span_equals(f->text, f->whole) && !f->quoted && !f->stray);
     }
     CHECK(count == fields->count);
-}
-
-/* The offset of the quote that closes the one at `open`, or the length. */
-static size_t closing_quote(dg_span text, size_t open)
-{
-    size_t i = open + 1;
-    while (i < text.length && (text.start[i] != '"' || has_at(text, i, span_of("\"\""))))
-        i += text.start[i] == '"' ? 2 : 1;
-    return i;
 }
 
 static void check_delimited(const layout *l, const record *r, const field_list *fields)
@@ -161,9 +182,10 @@ static void check_delimited(const layout *l, const record *r, const field_list *
     const dg_span text = r->text;
     size_t count = 0;
     for (size_t i = 0; i <= text.length; i += l->delimiter.length) {
-        const size_t start = i;
-        const bool quoted = has_at(text, i, span_of("\""));
-        const size_t close = i = quoted ? closing_quote(text, i) : i;
+        const size_t quote = opening_quote(l, text, i);
+        const bool quoted = quote < text.length;
+        const size_t start = quoted ? quote : i,
+                     close = i = quoted ? closing_quote(text, quote) : i;
         while (i < text.length && !has_at(text, i, l->delimiter))
             i++;
         CHECK(count < fields->count);
@@ -209,7 +231,15 @@ static bool plain_includes(const char *item, size_t number)
     return number >= first && (!high || number <= strtoull(item + low + 1, NULL, 10));
 }
 
-static void check_columns(const layout *l, dg_span text, const field_list *header)
+static bool includes(const column_list *columns, size_t number)
+{
+    for (const column_range *c = columns->at; c < columns->at + columns->count; c++)
+        if (c->first <= number && number <= c->last)
+            return true;
+    return false;
+}
+
+static void check_columns(dg_span text)
 {
     char list[MOST_LIST + 1] = {0};
     memcpy(list, text.start, dg_min(text.length, MOST_LIST));
@@ -219,16 +249,8 @@ static void check_columns(const layout *l, dg_span text, const field_list *heade
             bool included = plain_includes(list, number);
             for (const char *p = list; *p; p++)
                 included |= *p == ',' && plain_includes(p + 1, number);
-            CHECK(columns_include(&columns, number) == included);
+            CHECK(includes(&columns, number) == included);
             CHECK(!included || number <= columns.last);
-        }
-        size_t matches = 1;
-        const column *const bad = columns_resolve(&columns, l, header, &matches);
-        CHECK(!bad || matches != 1);
-        for (const column *c = columns.at; !bad && c < columns.at + columns.count; c++) {
-            const bool may_be_range = strspn(c->name.start, "0123456789-") >= c->name.length;
-            CHECK(c->first >= 1 && c->first <= columns.needed);
-            CHECK(may_be_range || c->first <= header->count);
         }
     }
     free(columns.at);
@@ -254,41 +276,24 @@ static void check_shown(dg_span text)
 
 /* ---- Records */
 
-/* A strip's rows are whole records, and its cells their fields. */
-static void check_strip(const layout *l, dg_span text, field_list *fields)
-{
-    const size_t number = 1 + below(3), most = number + below(3);
-    strip s;
-    strip_cut(&s, l, text, number, most);
-    for (size_t i = 0, start = 0; i < s.count; start = s.row_ends[i++]) {
-        const record r = plain_record(l, span_between(text.start + start, span_end(text)));
-        CHECK(start + r.size == s.row_ends[i] && r.lines == 1 && !holds_nothing(l, r.text));
-        CHECK(fields_split(fields, l, r.text, SIZE_MAX));
-        CHECK(fields->count >= number && fields->count <= most);
-        const dg_span cell = {strip_from(&s, i).start, s.cell_starts[i + 1] - s.cell_starts[i] - 1};
-        CHECK(same_text(cell, fields->at[number - 1].text) && *span_end(cell) == '\n');
-    }
-}
-
 /* Returns what is left of the expected text. */
 static dg_span check_block(const layout *l, const block *b, dg_span expected, field_list *fields)
 {
-    const volatile char *const edges[] = {b->text.start - DG_LINES_PADDING,
-                                          span_end(b->text) + DG_LINES_PADDING - 1};
+    const volatile char *const edges[] = {b->text.start - DG_SHORT_PADDING,
+                                          span_end(b->text) + DG_SHORT_PADDING - 1};
     if (b->text.length)
         (void)(*edges[0] + *edges[1]); /* for the sanitizer to judge */
     for (dg_span text = b->text; text.length;) {
-        record r;
-        CHECK(record_find(l, text, true, &(record_search){0}, &r) && expected.length);
-        const record plain = plain_record(l, expected);
-        CHECK(same_text(r.text, plain.text) && r.lines == plain.lines);
+        CHECK(expected.length);
+        const record r = record_first(l, text), plain = plain_record(l, expected);
+        uint64_t count = 1;
+        CHECK(records_skip(l, text, &count) == r.size && count == 1);
+        CHECK(span_equals(r.text, plain.text) && r.lines == plain.lines);
         CHECK(r.unclosed == plain.unclosed);
         /* A block may end between a CR and its LF, which is then dropped. */
         CHECK(r.size == plain.size || (r.size + 1 == plain.size && r.size == text.length));
-        if (l->delimiter.length == 1)
-            check_strip(l, text, fields);
         check_fields(l, &r, fields);
-        check_columns(l, r.text, fields);
+        check_columns(r.text);
         check_shown(r.text);
         text = span_between(text.start + r.size, span_end(text));
         expected = span_between(expected.start + plain.size, span_end(expected));
@@ -309,13 +314,11 @@ static void check_input(const layout *l, dg_span bytes)
         CHECK(b.text.length || s.ended);
         expected = check_block(l, &b, expected, &fields);
     }
-    /* UTF-16 without a mark is known at once only if the first read shows enough of it. */
-    const bool is_unmarked = b.fault && s.decoder.encoding == BYTES;
-    if (is_unmarked)
-        CHECK(expected.length == bytes.length && (!bytes.start[0] || !bytes.start[1]));
-    CHECK(b.fault == (is_broken || is_unmarked ? INPUT_UNDECODABLE : INPUT_FINE));
-    if (is_broken)
-        CHECK(same_text(b.rest, expected));
+    const bool is_wide = b.fault && (s.decoder.encoding == BYTES || s.decoder.encoding == UTF32);
+    CHECK(!is_wide || memchr(bytes.start, 0, bytes.length));
+    CHECK(b.fault == (is_broken || is_wide ? INPUT_UNDECODABLE : INPUT_FINE));
+    if (is_broken && !is_wide)
+        CHECK(span_equals(b.rest, expected));
     if (!b.fault)
         CHECK(!expected.length && b.bytes == bytes.length);
     dg_buffer_free(&fields.store);
@@ -334,7 +337,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     dg_base base;
     CHECK(!dg_base_parse(&base, bases[data[0] % 4], MOST_BYTES));
     const dg_syntax syntax = dg_syntax_of(&base);
-    const layout l = {&syntax, span_of(delimiters[data[0] / 4 % 4])};
+    const dg_span delimiter = span_of(delimiters[data[0] / 4 % 4]);
+    const layout l = {.syntax = &syntax,
+                      .is_delimited = delimiter.length,
+                      .delimiter = delimiter,
+                      .has_quotes = delimiter.length && !(data[0] & 16),
+                      .is_strict = data[0] & 32};
     const size_t sizes[] = {1, 2U + data[1] % 16U, 1 << 20};
     for (size_t i = 0; i < DG_COUNT(sizes); i++) {
         most_per_read = sizes[i];
