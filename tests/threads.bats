@@ -27,6 +27,7 @@ HEX_FACTORIAL=9fa3cdc627b771298b86f9c05c1e0509cf35ed56c63c950de6ef8b637bd6027d
 hashes_to() {
     capture "${@:2}"
     assert_status 0 && assert_stream stderr || return
+    needs sha256sum
     [[ $(sha256sum <"$BATS_TEST_TMPDIR/stdout") == "$1 "* ]] || mismatch "the checksum $1"
 }
 
@@ -77,11 +78,15 @@ alike() {
     LC_ALL=C sort -s -n -k 2,2 keyed >"$BATS_TEST_TMPDIR/sorted"
     capture rsort -j 4 -f 2 <keyed
     assert_stdout_is "$BATS_TEST_TMPDIR/sorted"
-    prints "$(head -n 200 keyed | sed '1!G; h; $!d')" rsort -j 4 -r -u -f 2 <keyed
+    local firsts
+    firsts=$(head -n 200 keyed | sed '1!G; h; $!d')
+    prints "$firsts" rsort -j 4 -r -u -f 2 <keyed
 }
 
 @test "a filter passes its lines in order, and its status counts every thread's" {
-    prints "$(grep ' 199$' keyed)" rcmp -j 4 --ge 199 -f 2 <keyed
+    local greatest
+    greatest=$(grep ' 199$' keyed)
+    prints "$greatest" rcmp -j 4 --ge 199 -f 2 <keyed
     prints 400000 rcmp -j 4 --eq 400000 <numbers
     capture rcmp -j 4 --gt 500000 <numbers
     assert_status 1
@@ -97,7 +102,7 @@ alike() {
 
 @test "free text is never cut inside a word, though it has no line ends" {
     { tr '\n' , <flawed && echo; } | rconv -j 4 --text -o 16 --prefix |
-        rconv -j 3 --text -i 16 | tr , '\n' | capture sed '$d'
+        rconv -j 3 --text -i 16 | tr , '\n' | capture grep .
     assert_stdout_is flawed
 }
 

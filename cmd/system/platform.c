@@ -8,7 +8,6 @@
 
 #include "system/platform.h"
 
-#include "limb/limb.h"
 #include "limb/platform.h"
 #include "system/cgroup.h"
 
@@ -87,22 +86,18 @@ const char *platform_find_last(const char *text, char byte, size_t length)
 #endif
 }
 
-static size_t limit_of(int resource)
-{
-    struct rlimit limit;
-    const bool is_set = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
-    return is_set ? (size_t)limit.rlim_cur : SIZE_MAX;
-}
-
 size_t platform_memory_cap(void)
 {
-#if defined HAS_LINUX /* elsewhere data is always limited, and leaves out large blocks */
-    return dg_min(limit_of(RLIMIT_AS), limit_of(RLIMIT_DATA));
-#elif defined RLIMIT_AS
-    return limit_of(RLIMIT_AS);
-#else
-    return limit_of(RLIMIT_DATA);
+    struct rlimit space = {RLIM_INFINITY, RLIM_INFINITY}, data = space;
+#ifdef RLIMIT_AS
+    getrlimit(RLIMIT_AS, &space);
 #endif
+    /* Elsewhere data is always limited, and leaves out large blocks. */
+#if defined HAS_LINUX || !defined RLIMIT_AS
+    getrlimit(RLIMIT_DATA, &data);
+#endif
+    const rlim_t cap = space.rlim_cur < data.rlim_cur ? space.rlim_cur : data.rlim_cur;
+    return cap == RLIM_INFINITY ? SIZE_MAX : (size_t)cap;
 }
 
 void platform_share_heap(void)
