@@ -1,3 +1,4 @@
+#include "num/root.h"
 #include "options/appearance.h"
 #include "run/main.h"
 #include "text/write.h"
@@ -14,31 +15,41 @@ static dg_value length_of(context *c, dg_value x)
     return dg_value_from(c->work, length, &dg_base_decimal()->radix);
 }
 
+/* As its own first power, 1e-200000000 is rounded in another base without being written out. */
+static dg_value by_engine(context *c, dg_value x)
+{
+    const dg_base *const out = c->settings->out;
+    if (x.places <= DG_WORD_PLACES || !rounding_grid(c) || modulus_of(c) ||
+        dg_value_radix(x)->base == out->radix.base)
+        return result_of(c, x);
+    return dg_value_pow_ratio(c->work, x, dg_value_one(&out->radix), grid_of(c), &out->radix,
+                              out->max_digits);
+}
+
 static void convert(context *c, dg_value x, dg_value *results)
 {
     const compute_settings *const s = c->settings;
     x = pattern_decode(c, &bits, x);
-    x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, rounding_grid(c)) : result_of(c, x);
+    x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, rounding_grid(c)) : by_engine(c, x);
     x = pattern_encode(c, &bits, x);
     if (s->shows_steps && writes_ratio)
         dg_hand_to_ratio(c->work, c->hand, x, s->out);
     *results = counts_digits ? length_of(c, x) : x;
 }
 
-static bool convert_word_in_full(const context *c, const dg_word *x, dg_word *results)
+static bool convert_word(const context *c, const dg_word *x, dg_word *results)
+{
+    return pattern_convert_word(c, &bits, x, results);
+}
+
+static bool measure_word(const context *c, const dg_word *x, dg_word *results)
 {
     const compute_settings *const s = c->settings;
-    dg_word y = {x->units, x->places};
-    if (!pattern_decode_word(c, &bits, &y) || !word_result(c, &y, &y) ||
-        !pattern_encode_word(c, &bits, &y) ||
-        (counts_digits && (s->out->negative || !dg_has_plain_digits(s->out))))
+    dg_word y;
+    if (s->out->negative || !dg_has_plain_digits(s->out) || !convert_word(c, x, &y))
         return false;
-    if (counts_digits) {
-        const size_t digits =
-            dg_max(dg_wide_digits(dg_word_magnitude(&y), s->words.to), y.places + 1) - y.places;
-        y = (dg_word){dg_max(digits, least_digits), 0};
-    }
-    *results = (dg_word){y.units, y.places};
+    const size_t digits = dg_max(dg_wide_digits(dg_word_magnitude(&y), s->words.to), y.places + 1);
+    *results = (dg_word){dg_max(digits - y.places, least_digits), 0};
     return true;
 }
 
@@ -52,7 +63,7 @@ static void prepare(settings *s)
     if (counts_digits)
         *s->format.forms = FORM_COUNT;
     if (bits.bits || counts_digits)
-        c->op.word_each = convert_word_in_full;
+        c->op.word_each = counts_digits ? measure_word : convert_word;
     else
         c->op.keeps_value = !c->rounds && !c->has_modulus && !c->by_hand;
 }

@@ -1,5 +1,6 @@
 #include "compute/patterns.h"
 
+#include "compute/arithmetic.h"
 #include "nat/binary.h"
 #include "num/ieee.h"
 
@@ -18,26 +19,21 @@ size_t pattern_width(const dg_base *base, size_t bits)
     return each ? dg_ceil_div(bits, each) : 0;
 }
 
-static bool is_binary(const dg_base *base)
+/* A prefix gives a number a base of its own. But C's 0x1.8p3 spells out a value. */
+static bool has_prefixed_pattern(const context *c)
 {
-    return !base->negative && digit_bits(&base->radix);
-}
-
-/* A prefix such as 0x gives a number a base of its own. */
-static bool reads_pattern(const context *c, const pattern *p)
-{
-    const compute_settings *const s = c->settings;
-    if (p->kind == NO_PATTERN || !s->layout->syntax->any_prefix)
-        return p->kind != NO_PATTERN && is_binary(s->in);
     const char *digit = c->text->start, *const end = span_end(*c->text);
     while (digit < end && !is_decimal_digit(*digit))
         digit++;
-    return dg_prefix_at(s->layout->syntax, span_between(digit, end)) != NULL;
+    const dg_span text = span_between(digit, end);
+    return dg_prefix_at(c->settings->layout->syntax, text) && !span_holds(text, span_of("p")) &&
+           !span_holds(text, span_of("P"));
 }
 
-static bool writes_pattern(const context *c, const pattern *p)
+DG_INLINE bool reads_pattern(const context *c, const pattern *p)
 {
-    return p->kind != NO_PATTERN && is_binary(c->settings->out);
+    return p->is_read || (p->kind != NO_PATTERN && c->settings->layout->syntax->any_prefix &&
+                          has_prefixed_pattern(c));
 }
 
 /* 2^bits, in a radix that is a power of two. */
@@ -105,40 +101,68 @@ static dg_value twos_complement(context *c, dg_value x, size_t bits)
 
 dg_value pattern_encode(context *c, const pattern *p, dg_value x)
 {
-    if (writes_pattern(c, p) && p->kind == TWOS_COMPLEMENT)
+    if (p->is_written && p->kind == TWOS_COMPLEMENT)
         x = twos_complement(c, x, p->bits);
-    else if (writes_pattern(c, p))
+    else if (p->is_written)
         x = dg_value_from(c->work, dg_value_to_ieee(c->work, x, (uint32_t)p->bits, p->float_mode),
                           &c->settings->out->radix);
     return p->swaps && !reads_pattern(c, p) ? swapped(c, x, p->bits) : x;
 }
 
-static bool swap_word(dg_word *x, size_t bits)
+/* ---- The twins on words */
+
+DG_INLINE bool is_word_of(const dg_word *x, size_t bits)
 {
-    if (bits > 64 || x->places || (dg_wide)x->units >> bits)
+    return bits <= MOST_WORD_BITS && !x->places && !((dg_wide)x->units >> bits);
+}
+
+DG_INLINE bool swap_word(dg_word *x, size_t bits)
+{
+    if (bits > 64 || !is_word_of(x, bits))
         return false;
     x->units = __builtin_bswap64((uint64_t)x->units) >> (64 - bits);
     return true;
 }
 
-bool pattern_decode_word(const context *c, const pattern *p, dg_word *x)
+DG_INLINE bool convert_integer(const context *c, const pattern *p, bool is_pattern, dg_word *x)
 {
-    if (!reads_pattern(c, p))
-        return true;
-    if (p->kind != TWOS_COMPLEMENT || p->bits > MOST_WORD_BITS || x->places ||
-        (dg_wide)x->units >> p->bits || (p->swaps && !swap_word(x, p->bits)))
+    if (is_pattern)
+        x->units -= (x->units >> (p->bits - 1)) << p->bits;
+    if (!word_result(c, x, x))
         return false;
-    x->units -= (x->units >> (p->bits - 1)) << p->bits;
+    if (!p->is_written)
+        return true;
+    if (p->bits > MOST_WORD_BITS || x->places || (dg_wide)((x->units >> (p->bits - 1)) + 1) > 1)
+        return false;
+    x->units &= ((dg_signed_wide)1 << p->bits) - 1;
     return true;
 }
 
-bool pattern_encode_word(const context *c, const pattern *p, dg_word *x)
+/* A pattern that is read and written stays as it is, but for the sign of zero. */
+DG_INLINE bool convert_float(const context *c, const pattern *p, bool is_pattern, dg_word *x)
 {
-    if (writes_pattern(c, p)) {
-        if (p->kind != TWOS_COMPLEMENT || p->bits > MOST_WORD_BITS || x->places ||
-            (dg_wide)((x->units >> (p->bits - 1)) + 1) > 1)
-            return false;
-        x->units &= ((dg_signed_wide)1 << p->bits) - 1;
-    }
-    return !p->swaps || reads_pattern(c, p) || swap_word(x, p->bits);
+    const uint32_t bits = (uint32_t)p->bits;
+    uint64_t written;
+    dg_word top, bottom;
+    if (is_pattern)
+        return dg_word_from_ieee(&top, &bottom, (uint64_t)x->units, bits) &&
+               (p->is_written ? top.units != 0 : word_quotient(c, &top, &bottom, x));
+    if (!dg_word_to_ieee(&written, x, c->settings->words.from, bits, p->float_mode))
+        return false;
+    *x = (dg_word){written, 0};
+    return true;
+}
+
+bool pattern_convert_word(const context *c, const pattern *p, const dg_word *x, dg_word *result)
+{
+    const bool is_pattern = reads_pattern(c, p);
+    dg_word y;
+    dg_word_copy(&y, x);
+    if ((is_pattern && !(p->swaps ? swap_word(&y, p->bits) : is_word_of(&y, p->bits))) ||
+        !(p->kind == FLOATING_POINT ? convert_float(c, p, is_pattern, &y)
+                                    : convert_integer(c, p, is_pattern, &y)) ||
+        (p->swaps && !is_pattern && !swap_word(&y, p->bits)))
+        return false;
+    dg_word_copy(result, &y);
+    return true;
 }

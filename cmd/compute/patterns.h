@@ -8,6 +8,7 @@
 typedef struct {
     enum { NO_PATTERN, TWOS_COMPLEMENT, FLOATING_POINT } kind;
     size_t bits;
+    bool is_read, is_written; /* whether the input base and the output base have patterns */
     bool swaps;
     dg_rounding float_mode;
 } pattern;
@@ -20,8 +21,7 @@ dg_value pattern_decode(context *c, const pattern *p, dg_value x);
 /* From a result to the number that is written. */
 dg_value pattern_encode(context *c, const pattern *p, dg_value x);
 
-/* The twins on words, for integers. */
-bool pattern_decode_word(const context *c, const pattern *p, dg_word *x);
-bool pattern_encode_word(const context *c, const pattern *p, dg_word *x);
+/* The twin on words of those two, with word_result() between them. */
+bool pattern_convert_word(const context *c, const pattern *p, const dg_word *x, dg_word *result);
 
 #endif

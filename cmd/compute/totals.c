@@ -104,23 +104,48 @@ static size_t admit_row(context *c, const batch *b, size_t row)
     return cell;
 }
 
+/* Adds the leading rows that have only short cells, a column at a time. Returns the next row. */
+static size_t add_columns(context *c, char *list, const batch *b, size_t first, size_t last)
+{
+    const size_t width = b->width;
+    size_t count = end_of_run(b->cells.states, first * width, last * width) / width - first;
+    for (size_t k = 0; count && k < width; k++, list += list_size(c)) {
+        dg_word words[BATCH_ROWS];
+        for (size_t i = 0; i < count; i++)
+            words[i] = b->cells.words[(first + i) * width + k];
+        c->settings->op.reduce.add_words(c, list, words, count);
+    }
+    c->ws.failure.is_fatal = !context_ok(c);
+    return first + count;
+}
+
+/* Whether all words go to the same lists, and only a lack of memory can stop them. */
+static bool takes_columns(const context *c)
+{
+    const compute_settings *const s = c->settings;
+    return !s->has_keys && !s->reads_money && !s->op.finish && !s->op.combine.multiplies &&
+           !c->hand;
+}
+
 /* Returns the cell after the last row, or the one that has failed. */
 static size_t add_rows(context *c, totals *t, const batch *b, size_t first, size_t last)
 {
     const size_t size = list_size(c), width = b->width;
-    for (size_t row = first; row < last; row++) {
+    const bool has_keys = c->settings->has_keys, by_columns = takes_columns(c);
+    for (size_t row = first, next; row < last; row = dg_max(next, row + 1)) {
+        next = row;
         if (!holds_number(b, row))
             continue;
         const size_t start = row * width, admitted = c->hand ? admit_row(c, b, row) : start;
-        char *list = context_ok(c)
-                         ? lists_of(c, t, c->settings->has_keys ? b->keys[row] : span_of(""), width)
-                         : NULL;
+        char *list =
+            context_ok(c) ? lists_of(c, t, has_keys ? b->keys[row] : span_of(""), width) : NULL;
         if (!list)
             return dg_min(admitted, start + width - 1);
-        const bool is_one_list = width == 1 && !c->settings->has_keys;
-        if (is_one_list)
+        if (width == 1 && !has_keys)
             return add_cells(c, b, list, row, last);
-        for (size_t cell = start; cell < start + width; cell++, list += size)
+        if (by_columns && (next = add_columns(c, list, b, row, last), !context_ok(c)))
+            return start;
+        for (size_t cell = start; next == row && cell < start + width; cell++, list += size)
             if (add_cells(c, b, list, cell, cell + 1) == cell)
                 return cell;
     }

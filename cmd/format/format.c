@@ -1,6 +1,7 @@
 #include "format/format.h"
 
 #include "format/bytes.h"
+#include "format/ratio.h"
 #include "text/integer.h"
 #include "text/write.h"
 
@@ -55,12 +56,15 @@ static void write_result(const format_settings *s, workspace *ws, batch *b, size
 static size_t write_words(const format_settings *s, batch *b, size_t index, size_t end, size_t run)
 {
     const result_form form = s->forms[s->arity > 1 ? index % s->arity : 0];
-    if (form > FORM_COUNT || s->bytes_of)
+    if (form > FORM_COUNT)
         return index;
     const size_t count = end_of_run(b->results.states, index, dg_min(end, index + run)) - index;
-    return count ? index + dg_words_write(&s->writers[form], &b->results.words[index], count,
-                                          &b->spelt, &b->starts[index + 1])
-                 : index;
+    const dg_word_writer *const writer = &s->writers[form];
+    if (!count || s->bytes_of)
+        return count ? index + bytes_write_words(s->bytes_of->syntax, writer, b, index, count)
+                     : index;
+    return index + (writer->style.ratio ? ratio_write_words : dg_words_write)(
+                       writer, &b->results.words[index], count, &b->spelt, &b->starts[index + 1]);
 }
 
 static void write_one(const format_settings *s, workspace *ws, batch *b, size_t index)

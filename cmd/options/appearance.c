@@ -135,8 +135,10 @@ static pattern read_pattern(settings *s)
     const size_t in = pattern_width(&s->in, p.bits), out = pattern_width(&s->out, p.bits);
     if (kind && !in && !out)
         usage_error("--%s needs a base that is a power of two: name it with -i or -o", kind);
-    if ((out || (p.swaps && !kind)) && s->style.places)
-        usage_error("a pattern of --%s has no places for --scale", name);
+    if ((out || (p.swaps && !kind)) && (s->style.places || given("sig")))
+        usage_error("a pattern of --%s has no places for --%s", name, given_one_of("scale sig"));
+    p.is_read = kind && in;
+    p.is_written = kind && out;
     settings_limit(s, name,
                    dg_max(dg_max(in, out), kind ? 0 : p.bits / dg_bit_length(s->out.radix.base)));
     s->style.width = dg_max(s->style.width, out);

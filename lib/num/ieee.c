@@ -3,8 +3,6 @@
  * numbers too, and lets a carry out of m raise the exponent. */
 #include "num/ieee.h"
 
-#include "nat/binary.h"
-#include "num/round.h"
 #include "num/size.h"
 
 typedef struct {
@@ -20,6 +18,31 @@ static format format_of(uint32_t bits)
     if (bits == 32)
         return (format){23, -126, 0x7f800000};
     return (format){52, -1022, UINT64_C(0x7ff0000000000000)};
+}
+
+/* The magnitude m 2^e, where m is odd, or 0 and then e is too. */
+typedef struct {
+    uint64_t m;
+    int32_t e;
+    bool negative;
+} finite;
+
+static uint64_t without_sign(uint64_t pattern, uint32_t bits)
+{
+    return pattern & (((uint64_t)1 << (bits - 1)) - 1);
+}
+
+/* Returns false for an infinity or a NaN. */
+static bool decoded(finite *x, uint64_t pattern, uint32_t bits)
+{
+    const format f = format_of(bits);
+    const uint64_t magnitude = without_sign(pattern, bits);
+    const uint64_t raised = dg_max(magnitude >> f.fraction, 1) - 1;
+    const uint64_t m = magnitude - (raised << f.fraction);
+    const int32_t zeros = m ? __builtin_ctzll(m) : 0;
+    const int32_t e = f.least + (int32_t)raised - (int32_t)f.fraction + zeros;
+    *x = (finite){m >> zeros, m ? e : 0, pattern >> (bits - 1) & 1};
+    return magnitude < f.infinity;
 }
 
 /* x b^n, a word's worth of factors at a time. */
@@ -47,22 +70,28 @@ static dg_value halved(dg_work *w, uint64_t m, uint32_t k, bool negative, const 
 
 dg_value dg_value_from_ieee(dg_work *w, uint64_t pattern, uint32_t bits, const dg_radix *radix)
 {
-    const format f = format_of(bits);
-    const bool negative = pattern >> (bits - 1) & 1;
-    pattern &= ((uint64_t)1 << (bits - 1)) - 1;
-    if (pattern >= f.infinity)
+    finite x;
+    if (!decoded(&x, pattern, bits))
         dg_fail_because(w, DG_BAD_NUMBER,
-                        pattern == f.infinity ? "the pattern is an infinity"
-                                              : "the pattern is a NaN");
-    if (!pattern || !dg_ok(w))
+                        without_sign(pattern, bits) == format_of(bits).infinity
+                            ? "the pattern is an infinity"
+                            : "the pattern is a NaN");
+    if (!dg_ok(w))
         return dg_value_zero(radix);
-    const uint64_t raised = dg_max(pattern >> f.fraction, 1) - 1;
-    const uint64_t m = pattern - (raised << f.fraction);
-    const int32_t zeros = __builtin_ctzll(m);
-    const int32_t e = f.least + (int32_t)raised - (int32_t)f.fraction + zeros;
-    if (e < 0)
-        return halved(w, m >> zeros, (uint32_t)-e, negative, radix);
-    return dg_value_of(times_power(w, dg_nat_from(w, m >> zeros, radix), 2, (uint32_t)e), negative);
+    if (x.e < 0)
+        return halved(w, x.m, (uint32_t)-x.e, x.negative, radix);
+    return dg_value_of(times_power(w, dg_nat_from(w, x.m, radix), 2, (uint32_t)x.e), x.negative);
+}
+
+bool dg_word_from_ieee(dg_word *top, dg_word *bottom, uint64_t pattern, uint32_t bits)
+{
+    finite x;
+    if (!decoded(&x, pattern, bits) || x.e < -126 || x.e + (int32_t)dg_bit_length(x.m) > 127)
+        return false;
+    const uint32_t up = x.e > 0 ? (uint32_t)x.e : 0, down = up - (uint32_t)x.e;
+    dg_word_set(top, (dg_wide)x.m << up, x.negative, 0);
+    dg_word_set(bottom, (dg_wide)1 << down, false, 0);
+    return true;
 }
 
 /* |x| 2^shift, cut to an integer of 56 to 58 bits whose last is set if anything was cut. That
@@ -74,21 +103,14 @@ typedef struct {
 
 enum { LEADING_BITS = 57 };
 
-/* Declines unless both terms of x fit a word. */
-static bool leading_of_short(dg_value x, leading *l)
+/* Of top / bottom, where neither is 0. */
+DG_INLINE leading leading_of_ratio(dg_wide top, uint64_t bottom)
 {
-    uint64_t top, bottom;
-    if (x.places >= 64 || !dg_nat_fits(x.top, &top) || !dg_nat_fits(dg_value_bottom(x), &bottom))
-        return false;
-    for (size_t i = 0; i < x.places; i++)
-        if (__builtin_mul_overflow(bottom, dg_value_radix(x)->base, &bottom))
-            return false;
-    l->shift = LEADING_BITS + (int32_t)dg_bit_length(bottom) - (int32_t)dg_bit_length(top);
-    const dg_wide a = (dg_wide)top << (l->shift > 0 ? l->shift : 0);
-    const uint32_t down = l->shift < 0 ? (uint32_t)-l->shift : 0;
-    const uint64_t q = (uint64_t)((a >> down) / bottom);
-    l->bits = q | ((dg_wide)q * bottom << down != a);
-    return true;
+    const int32_t shift =
+        LEADING_BITS + (int32_t)dg_bit_length(bottom) - (int32_t)dg_wide_bit_length(top);
+    const uint32_t up = shift > 0 ? (uint32_t)shift : 0, down = up - (uint32_t)shift;
+    const uint64_t q = (uint64_t)((top << up >> down) / bottom);
+    return (leading){q | ((dg_wide)q * bottom << down != top << up), shift};
 }
 
 /* Far outside the range of every format, one value is as good as another. */
@@ -108,40 +130,63 @@ static leading leading_of(dg_work *w, dg_value x)
     return l;
 }
 
-/* bits / 2^dropped, rounded. To drop 59 bits or more leaves under a half in any case. */
-static uint64_t rounded(dg_work *w, uint64_t bits, uint32_t dropped, bool negative,
-                        dg_rounding mode)
+/* What to add to a magnitude so that cutting it to a multiple of `unit` rounds it. */
+DG_INLINE uint64_t push_for(dg_rounding mode, uint64_t bits, uint64_t unit, bool negative)
 {
-    const uint64_t over = (uint64_t)1 << dg_min(dropped, LEADING_BITS + 2);
-    const uint64_t rest = bits & (over - 1), whole = bits >> dg_min(dropped, LEADING_BITS + 2);
-    const dg_unrounded x = {dg_nat_of(&whole, 1, &dg_binary), dg_nat_of(&rest, 1, &dg_binary),
-                            dg_nat_of(&over, 1, &dg_binary)};
-    const dg_grid grid = {.radix = &dg_binary, .mode = mode};
-    return dg_nat_limb(dg_round_quotient(w, x, negative, false, grid).top, 0);
+    switch (mode) {
+    case DG_NEAREST:
+        return unit / 2;
+    case DG_EVEN:
+        return unit / 2 - !(bits & unit);
+    case DG_FLOOR:
+    case DG_EUCLID:
+        return (unit - 1) * negative;
+    case DG_CEIL:
+        return (unit - 1) * !negative;
+    case DG_AWAY:
+        return unit - 1;
+    default:
+        return 0;
+    }
 }
 
-static uint64_t encoded(dg_work *w, leading l, format f, bool negative, dg_rounding mode)
+/* Returns false if the number is too large. To drop 59 bits or more leaves under a half in any
+ * case. */
+DG_INLINE bool encoded(uint64_t *pattern, leading l, bool negative, uint32_t bits, dg_rounding mode)
 {
+    const format f = format_of(bits);
     const int32_t first = (int32_t)dg_bit_length(l.bits) - 1 - l.shift;
     const int32_t e = first < f.least ? f.least : first;
     if (e > 1 - f.least)
-        return f.infinity;
-    const uint32_t dropped = (uint32_t)(e + l.shift) - f.fraction;
-    return ((uint64_t)(e - f.least) << f.fraction) + rounded(w, l.bits, dropped, negative, mode);
+        return false;
+    const size_t dropped = dg_min((uint32_t)(e + l.shift) - f.fraction, LEADING_BITS + 2);
+    const uint64_t m =
+        (l.bits + push_for(mode, l.bits, (uint64_t)1 << dropped, negative)) >> dropped;
+    const uint64_t magnitude = ((uint64_t)(e - f.least) << f.fraction) + m;
+    *pattern = magnitude | (uint64_t)negative << (bits - 1);
+    return magnitude < f.infinity;
 }
 
 uint64_t dg_value_to_ieee(dg_work *w, dg_value x, uint32_t bits, dg_rounding mode)
 {
+    uint64_t pattern = 0;
     if (dg_value_is_zero(x))
-        return 0;
-    const format f = format_of(bits);
+        return pattern;
     const dg_mark mark = w->top;
-    leading l;
-    if (!leading_of_short(x, &l))
-        l = leading_of(w, x);
-    const uint64_t pattern = dg_ok(w) ? encoded(w, l, f, x.negative, mode) : 0;
+    const leading l = leading_of(w, x);
     dg_release(w, mark);
-    if (pattern >= f.infinity)
+    if (dg_ok(w) && !encoded(&pattern, l, x.negative, bits, mode))
         dg_fail_because(w, DG_TOO_LARGE, "too large for a float of this width");
-    return pattern | (uint64_t)x.negative << (bits - 1);
+    return pattern;
+}
+
+bool dg_word_to_ieee(uint64_t *pattern, const dg_word *x, const dg_powers *powers, uint32_t bits,
+                     dg_rounding mode)
+{
+    *pattern = 0;
+    if (x->places >= powers->count || powers->at[x->places] >> 64)
+        return false;
+    return !x->units ||
+           encoded(pattern, leading_of_ratio(dg_word_magnitude(x), (uint64_t)powers->at[x->places]),
+                   x->units < 0, bits, mode);
 }

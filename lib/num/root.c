@@ -1,10 +1,13 @@
 /* To round x^(p/q), enclose it between two proved bounds and round both. No mode ever rounds the
  * larger of two numbers to the smaller result, so if they agree, that is the answer. If they do
  * not, either the power is rational, and is computed exactly, or it lies off every point at which a
- * mode changes its mind, and closer bounds will agree. */
+ * mode changes its mind, and closer bounds will agree.
+ *
+ * With q = 1 this rounds a power whose exact value would be far longer than the result. */
 #include "num/root.h"
 
 #include "nat/root.h"
+#include "num/size.h"
 
 /* x^(p/q) with p/q in lowest terms, for x other than 0, 1 and -1. */
 typedef struct {
@@ -29,6 +32,19 @@ static bool is_rational(dg_work *w, const power *y, dg_value *result)
     return true;
 }
 
+/* Stores the exact power if that can be had. One that is too long lies off those points too: on
+ * one, it would be hardly longer than the result. */
+static bool is_at_hand(dg_work *w, const power *y, uint64_t p, dg_value *result)
+{
+    if (y->q > 1)
+        return is_rational(w, y, result);
+    const dg_value x = dg_value_reduce(w, y->x);
+    if (dg_far_too_long(dg_value_bits(x) * (double)p, y->to, y->max_digits))
+        return false;
+    *result = dg_value_pow(w, y->x, y->p, y->to, y->max_digits);
+    return true;
+}
+
 /* With p < 2^64 and fewer than 2^48 places, neither term loses 2^114 cuts. */
 static dg_radical radical_of(dg_work *w, const power *y, uint64_t p, const dg_radix *radix,
                              size_t limbs)
@@ -49,7 +65,8 @@ static size_t limbs_wanted(dg_work *w, const power *y, dg_float about, dg_grid g
     const dg_signed_wide most = (dg_signed_wide)dg_min(y->max_digits, DG_MOST_PLACES);
     const dg_signed_wide before =
         about.exponent * grid.radix->digits + (dg_signed_wide)dg_nat_digits(about.mantissa);
-    if (before > most + 1 || before < -(dg_signed_wide)DG_MOST_PLACES / 2)
+    const dg_signed_wide least = grid.significant ? -most - 1 : -(dg_signed_wide)DG_MOST_PLACES / 2;
+    if (before > most + 1 || before < least)
         dg_fail(w, DG_TOO_LARGE);
     const dg_signed_wide digits =
         grid.significant ? (dg_signed_wide)grid.significant : before + dg_grid_scale(grid);
@@ -79,7 +96,7 @@ static dg_value by_bounds(dg_work *w, const power *y, uint64_t p, dg_grid grid)
 {
     const dg_mark mark = w->top;
     const bool negative = y->x.negative && p % 2;
-    bool irrational = false;
+    bool is_off_grid = false;
     for (size_t limbs = 2; dg_ok(w); dg_release(w, mark)) {
         const dg_radical radical = radical_of(w, y, p, grid.radix, limbs);
         dg_float low, high;
@@ -89,9 +106,9 @@ static dg_value by_bounds(dg_work *w, const power *y, uint64_t p, dg_grid grid)
             dg_value result = round_bound(w, low, negative, grid);
             if (dg_value_cmp(w, result, round_bound(w, high, negative, grid)) == 0)
                 return result;
-            if (!irrational && is_rational(w, y, &result))
+            if (!is_off_grid && is_at_hand(w, y, p, &result))
                 return dg_value_round(w, result, grid);
-            irrational = true;
+            is_off_grid = true;
         }
         limbs = limbs < wanted ? wanted : 2 * limbs;
         check_working_size(w, y, grid.radix, limbs);
@@ -119,6 +136,20 @@ static bool is_own_root(dg_work *w, dg_value x)
     return dg_value_is_zero(x) || dg_value_cmp(w, x, dg_value_one(dg_value_radix(x))) == 0;
 }
 
+/* Whether bounds are much quicker than the exact value of a power with q = 1. */
+static bool is_mostly_dropped(const power *y, dg_grid grid)
+{
+    enum { LEAST_BITS = 1 << 14, FACTOR = 32 };
+    uint64_t p;
+    if (!dg_nat_fits(y->p.top, &p) || dg_value_bits_bound(y->x) * (double)p < LEAST_BITS)
+        return false;
+    const double digit = dg_log2((double)grid.radix->base);
+    const double before = dg_value_log2(y->x) * (y->p.negative ? -(double)p : (double)p);
+    const double kept = grid.significant ? (double)grid.significant * digit
+                                         : before + (double)dg_grid_scale(grid) * digit;
+    return dg_value_bits(y->x) * (double)p > FACTOR * (kept > 0 ? kept : 0) + LEAST_BITS;
+}
+
 dg_value dg_value_pow_ratio(dg_work *w, dg_value x, dg_value n, const dg_grid *grid,
                             const dg_radix *to, size_t max_digits)
 {
@@ -131,7 +162,7 @@ dg_value dg_value_pow_ratio(dg_work *w, dg_value x, dg_value n, const dg_grid *g
     dg_value result = dg_value_zero(to);
     if (!dg_ok(w))
         return result;
-    if (y.q == 1 || is_own_root(w, x)) {
+    if (is_own_root(w, x) || (y.q == 1 && !(grid && is_mostly_dropped(&y, *grid)))) {
         result = dg_value_pow(w, x, y.p, to, max_digits);
         return grid ? dg_value_round(w, result, *grid) : result;
     }
