@@ -15,7 +15,7 @@ needs_parallel() {
     export HOME=$PWD LC_ALL=C PARALLEL=''
 }
 
-# recipe plain|parallel TEXT: the first command of the page that holds TEXT.
+# recipe KIND TEXT: the first command of the page that holds TEXT.
 recipe() {
     local command
     while IFS= read -r -d '' command; do
@@ -69,6 +69,19 @@ make_input() {
         count+=1
     done < <(transcript parallel "$PAGE" | commands)
     ((count >= 8)) && [[ ! -e hex ]]
+}
+
+@test "the wrapped output of bc is read in every base up to 16, and refused above" {
+    type -P bc >/dev/null || skip "needs bc"
+    replay bc "$PAGE"
+    local base
+    for base in {2..16}; do
+        bc <<<"obase=$base; -(7^200)" >wrapped
+        (($(wc -l <wrapped) > 1))
+        prints "-$(rpow 7 200)" rconv -i "$base" <wrapped
+    done
+    bc <<<'obase=17; 7^20' >spaced
+    refuses 1 'line 1' rconv -i 17 <spaced
 }
 
 @test "a UUID comes back from its ULID, with its leading zeros and with all bits set" {

@@ -3,8 +3,8 @@
 # An example is a block (```console in the README, .Bd -literal in a page) whose first line starts
 # with "$ ". Such a line is a command, which goes on after a final |, && or \. The other lines are
 # what it writes to standard output and standard error. A document's examples share one shell and
-# one directory, and "$ cat FILE" makes FILE from the lines below it. Blocks that call `pieces` need
-# GNU parallel, and are run apart from the rest; those that use make are not run.
+# one directory, and "$ cat FILE" makes FILE from the lines below it. Blocks that need GNU parallel
+# (they call `pieces`) or bc are run apart from the rest; those that use make are not run.
 
 # blocks DOCUMENT: its literal blocks as plain text, with a line "%%" after each.
 # shellcheck disable=SC2016 # the backquotes are Markdown
@@ -18,13 +18,13 @@ without_escapes() {
     sed "s/\\\\&//g; s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\(ha/^/g; s/\\\\e/\\\\/g"
 }
 
-# transcript plain|parallel DOCUMENT: its examples of that kind. Of a list of hosts for GNU
+# transcript plain|parallel|bc DOCUMENT: its examples of that kind. Of a list of hosts for GNU
 # parallel, only the local one is left.
 transcript() {
     blocks "$2" | sed 's/--sshlogin [^ ]*/--sshlogin :/' | awk -v wanted="$1" '
         $0 != "%%" { block = block $0 "\n"; next }
         {
-            kind = block ~ /\$ pieces/ ? "parallel" : "plain"
+            kind = block ~ /\$ pieces/ ? "parallel" : block ~ /\| bc / ? "bc" : "plain"
             if (block ~ /^\$ / && block !~ /\$ make[ \n]/ && kind == wanted)
                 printf "%s", block
             block = ""
@@ -59,7 +59,7 @@ to_script() {
     done
 }
 
-# replay plain|parallel DOCUMENT: running its examples gives the transcript back.
+# replay KIND DOCUMENT: running its examples gives the transcript back.
 replay() {
     transcript "$1" "$2" >.shown
     [[ -s .shown ]] || fail "no $1 examples in $2" || return
