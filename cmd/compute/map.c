@@ -103,6 +103,18 @@ DG_INLINE bool word_apply(const context *c, word_operands *o, const dg_word *x, 
     }
 }
 
+/* The commonest way has a loop to itself, for the leading cells that are short. */
+static size_t apply_in_place(const context *c, const dg_word *y, batch *b, size_t cell, size_t end)
+{
+    dg_word_operation *const combine = c->settings->op.combine.words;
+    const dg_powers *const powers = c->settings->words.from;
+    dg_word *const words = b->cells.words;
+    end = end_of_run(b->cells.states, cell, end);
+    while (cell < end && combine(&words[cell], y, powers))
+        cell++;
+    return cell;
+}
+
 /* ---- Each number with the one before, or with the total so far */
 
 /* The result outlives the next change of what is kept, and so is made from a copy of that. */
@@ -155,6 +167,8 @@ DG_INLINE size_t map_words(context *c, batch *b, size_t cell, size_t end, comput
     word_operands operands;
     if (mode == MODE_APPLY)
         prepare_operands(c, &operands);
+    if (mode == MODE_APPLY && operands.way == IN_PLACE && !reads_money)
+        cell = apply_in_place(c, &operands.words[1], b, cell, end);
     for (dg_word *results = &b->results.words[cell * arity]; cell < end; cell++, results += arity) {
         const dg_word *const x = &cells.words[cell];
         const cell_state state = cells.states[cell];
@@ -179,6 +193,7 @@ static size_t skip_kept(const context *c, const batch *b, size_t cell, size_t en
     if (c->settings->words.from == c->settings->words.to)
         return end;
     const column cells = b->cells;
+    cell += dg_words_count_whole(cells.words + cell, end_of_run(cells.states, cell, end) - cell);
     while (cell < end && (cells.states[cell] != CELL_SHORT || !cells.words[cell].places))
         cell++;
     return cell;

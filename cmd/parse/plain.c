@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     const parse_settings *settings;
     const dg_syntax *syntax;
+    size_t longest; /* of a text that is likely to be a word */
     bool has_missing;
     bool has_marks;    /* blanks, signs and underscores are no digits */
     bool is_decimal;   /* base 10, with '.' or ',' for a point if it has one */
@@ -39,9 +40,12 @@ static rules rules_of(const parse_settings *s)
 {
     const dg_syntax *const syntax = s->layout->syntax;
     const dg_base *const base = syntax->base;
-    rules r = {s, syntax, s->missing != NULL, true, false, dg_plain_point(syntax), "", '\0'};
+    rules r = {s,  syntax, DG_WORD_PLACES, s->missing != NULL, true, false, dg_plain_point(syntax),
+               "", '\0'};
     for (const char *p = " +-_"; *p; p++)
         r.has_marks &= !dg_is_digit(base, *p) && *p != *syntax->point && *p != syntax->colon;
+    if (!dg_has_colons(base)) /* room for groups, and for what stands around the digits */
+        r.longest = dg_min(r.longest, s->powers->count * 4 / 3 + 8);
     r.is_decimal = dg_is_standard(base, 10) && is_one_of(*syntax->point, ".,") &&
                    !(syntax->separator && is_one_of(*syntax->separator, "eE"));
     if (syntax->separator && !syntax->separator[1] && !dg_has_colons(base))
@@ -231,7 +235,7 @@ DG_INLINE void enqueue(const rules *r, queue *q, dg_syntax *prefixed, batch *b, 
     }
     if (text.length != b->texts[cell].length && b->texts == b->fields && !b->replaced[cell].start)
         b->replaced[cell] = text;
-    if (!text.length || text.length > DG_WORD_PLACES || !cut_sign(r, b, &text, &t))
+    if (!text.length || text.length > r->longest || !cut_sign(r, b, &text, &t))
         return;
     const bool has_prefix = cut_prefix(r, q, prefixed, b, &text);
     char *const copy = q->copies + DG_SHORT_PADDING + q->count * SLOT;

@@ -42,11 +42,21 @@ DG_INLINE uint64_t match_portably(const char *chunk, char low, char high)
     return mask;
 }
 
-/* One way to do those three. */
+/* Whether a chunk may hold a CR, a # or a backslash. */
+typedef bool mark_finder(const char *chunk);
+
+DG_INLINE bool may_always(const char *chunk)
+{
+    (void)chunk;
+    return true;
+}
+
+/* One way to do those four. */
 typedef struct {
     matcher *match;
     bit_finder *find;
     bit_lister *list;
+    mark_finder *may_be_marked;
     const uint64_t *table;
 } instructions;
 
@@ -54,6 +64,7 @@ typedef struct {
 typedef struct {
     uint64_t after_cr, in_word, in_quotes, may_open, after_delimiter, after_close;
     uint64_t has_seen_quotes; /* from then on all chunks are treated alike, which is predictable */
+    bool is_bare;             /* so far; the same goes for this */
 } carries;
 
 /* The mask of the bytes that follow those of `mask`. */
@@ -105,7 +116,7 @@ DG_INLINE void heed_quotes(structure *s, uint64_t quotes, uint64_t spaces, uint6
 DG_INLINE structure structure_of(matcher *match, alphabet a, const char *chunk, detail d,
                                  carries *c)
 {
-    const uint64_t lf = match(chunk, '\n', '\n'), cr = match(chunk, '\r', '\r');
+    const uint64_t lf = match(chunk, '\n', '\n'), cr = c->is_bare ? 0 : match(chunk, '\r', '\r');
     structure s = {cr | (lf & ~follow(cr, &c->after_cr)), 0, 0};
     if (d == WORDS) {
         const uint64_t spaces = a.space_is_blank ? match(chunk, ' ', ' ') : 0;
@@ -162,10 +173,11 @@ DG_INLINE void build(instructions use, line_index *index, const layout *l, dg_sp
 {
     const alphabet a = {is_blank(l, ' '), l->has_quotes, l->delimiter.length > 0,
                         (char)(l->delimiter.length ? *l->delimiter.start : '\r')};
-    carries c = {.may_open = 1};
+    carries c = {.may_open = 1, .is_bare = !finds_fields};
     size_t lines = 0, marks = 0, most_lines = 0;
     for (uint32_t at = 0; at < text.length && lines < INDEX_LINES && marks < INDEX_MARKS;
          at += CHUNK) {
+        c.is_bare = c.is_bare && !use.may_be_marked(text.start + at);
         structure s = structure_of(use.match, a, text.start + at, d, &c);
         if (text.length - at < CHUNK)
             s.odd |= (uint64_t)1 << (text.length - at);
@@ -181,6 +193,7 @@ DG_INLINE void build(instructions use, line_index *index, const layout *l, dg_sp
             break;
     }
     index->count = lines;
+    index->is_bare = c.is_bare;
 }
 
 DG_INLINE void build_with(instructions use, line_index *index, const layout *l, dg_span text,
@@ -229,10 +242,21 @@ DG_AVX2 DG_INLINE uint32_t find_with_bmi(uint64_t mask)
     return (uint32_t)_tzcnt_u64(mask);
 }
 
+/* The three differ in their low four bits, which look each of them up. */
+DG_AVX2 DG_INLINE bool is_marked(const char *chunk)
+{
+    const vec marks = _mm256_broadcastsi128_si256(
+        _mm_setr_epi8(1, 0, 0, '#', 0, 0, 0, 0, 0, 0, 0, 0, '\\', '\r', 0, 0));
+    const vec a = load(chunk), b = load(chunk + CHUNK / 2);
+    return top_bits(_mm256_or_si256(_mm256_cmpeq_epi8(_mm256_shuffle_epi8(marks, a), a),
+                                    _mm256_cmpeq_epi8(_mm256_shuffle_epi8(marks, b), b)));
+}
+
 DG_AVX2 static void build_with_avx2(line_index *index, const layout *l, dg_span text,
                                     bool finds_fields)
 {
-    build_with((instructions){match_with_avx2, find_with_bmi, list_with_avx2, dg_avx2_shuffles()},
+    build_with((instructions){match_with_avx2, find_with_bmi, list_with_avx2, is_marked,
+                              dg_avx2_shuffles()},
                index, l, text, finds_fields);
 }
 #endif
@@ -250,6 +274,6 @@ void index_build(line_index *index, const layout *l, dg_span text, bool finds_fi
         return;
     }
 #endif
-    build_with((instructions){match_portably, find_portably, list_portably, NULL}, index, l, text,
-               finds_fields);
+    build_with((instructions){match_portably, find_portably, list_portably, may_always, NULL},
+               index, l, text, finds_fields);
 }

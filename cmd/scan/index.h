@@ -14,6 +14,7 @@ enum { INDEX_LINES = 512, INDEX_MARKS = 2048, INDEX_SLACK = 64 + 8 };
 typedef struct {
     const char *text;
     size_t count;
+    bool is_bare; /* it is known that no line has a CR, a # or a backslash */
     uint32_t ends[INDEX_LINES + INDEX_SLACK]; /* where the LF, CRLF or CR of each line starts */
     /* Line i has marks[first_marks[i]] up to those of the next line. With a delimiter they are the
      * end of each field; with blanks, its start and its end. */

@@ -4,8 +4,6 @@
 #include "scan/header.h"
 #include "scan/keys.h"
 
-enum { FEW_LINES = 8 };
-
 /* Whether a line that starts with a blank or the like holds a row all the same. */
 static bool starts_with_data(const table *t, dg_span line)
 {
@@ -21,23 +19,17 @@ DG_INLINE bool is_data(const table *t, dg_span line)
     return span_end(line)[-1] != '\\' && ((int8_t)*line.start > '#' || starts_with_data(t, line));
 }
 
-/* Whether lines need no look of their own. An empty one may pass as data: it has an empty cell. */
-static bool are_bare(dg_span lines)
-{
-    return !memchr(lines.start, '\r', lines.length) && !memchr(lines.start, '#', lines.length) &&
-           !memchr(lines.start, '\\', lines.length);
-}
-
+/* Bare lines need no look of their own. An empty one may pass as data: it has an empty cell. */
 static const char *add_lines(scanner *s, const char *start, size_t count, batch *b)
 {
     const char *const text = s->index.text;
     const uint32_t *const ends = s->index.ends + s->next_line;
     dg_span *const rows = b->row_texts + b->rows;
     size_t i = 0;
-    if (count > FEW_LINES && are_bare(span_between(start, text + ends[count - 1] + 1))) {
+    if (s->index.is_bare)
+#pragma GCC unroll 4
         for (; i < count; start = text + ends[i++] + 1)
             rows[i] = span_between(start, text + ends[i]);
-    }
     for (; i < count; i++) {
         const dg_span line = span_between(start, text + ends[i]);
         if (!is_data(s->table, line))

@@ -56,6 +56,18 @@ DG_INLINE void dg_word_copy(dg_word *to, const dg_word *from)
     to->places = from->places;
 }
 
+/* How many of the leading words have no places. */
+static inline size_t dg_words_count_whole(const dg_word *words, size_t count)
+{
+    size_t i = 0;
+    while (i + 4 <= count &&
+           !(words[i].places | words[i + 1].places | words[i + 2].places | words[i + 3].places))
+        i += 4;
+    while (i < count && !words[i].places)
+        i++;
+    return i;
+}
+
 /* x = x y, if that is below 2^127. */
 DG_INLINE bool dg_wide_multiply(dg_wide *x, dg_wide y)
 {

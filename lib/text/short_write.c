@@ -1,6 +1,6 @@
 /* Words are written in two passes over a round of them. The first spells the digits of each at the
  * end of a slot. The second copies them out, and adds the sign, the point and all that a style asks
- * for. */
+ * for. Plain integers need no second pass, as a kernel can pack them. */
 #include "text/short.h"
 
 #include "limb/bytes.h"
@@ -250,29 +250,11 @@ static char *put_unspelt(const dg_word_writer *writer, char *out, const dg_word 
                              : put_word(writer, marks_of(writer), out, word, end, count, false);
 }
 
-/* The leading words that are spelt integers, in the plain style. */
-static size_t put_integers(const dg_word *words, size_t count, const dg_slots *slots, bool has_sign,
-                           dg_buffer *out, size_t *ends)
-{
-    char *const start = out->data;
-    size_t at = out->length, i = 0;
-    for (const char *end = slots->bytes; i < count && slots->lengths[i] && !words[i].places; i++) {
-        const size_t length = slots->lengths[i];
-        start[at] = '-';
-        at += has_sign & (words[i].units < 0);
-        *copy(start + at, (end += DG_SLOT_BYTES) - length, length) = '\n';
-        ends[i] = at += length + 1;
-    }
-    out->length = at;
-    return i;
-}
-
 /* The second pass. `out` has room for all the words. */
 DG_INLINE size_t put_round(const dg_word_writer *writer, const dg_word *words, size_t count,
                            dg_slots *slots, dg_buffer *out, size_t *ends, bool is_plain)
 {
-    size_t i =
-        is_plain ? put_integers(words, count, slots, !writer->style.base->negative, out, ends) : 0;
+    size_t i = 0;
     const marks m = marks_of(writer);
     char *const start = out->data, *p = start + out->length;
     for (; i < count; i++) {
@@ -293,12 +275,35 @@ DG_INLINE size_t put_round(const dg_word_writer *writer, const dg_word *words, s
     return i;
 }
 
+/* Returns false if the kernel has left a word. */
+static bool put_packed(dg_slots *slots, size_t count, dg_buffer *out, size_t *ends)
+{
+    if (memchr(slots->lengths, 0, count))
+        return false;
+    size_t end = out->length;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++)
+        ends[i] = end += slots->lengths[i] + 1U;
+    const size_t size = end - out->length;
+    memcpy(out->data + out->length, dg_slot_end(slots, count - 1) + 1 - size, size);
+    out->length = end;
+    return true;
+}
+
 static size_t write_round(const dg_word_writer *writer, dg_short_kernel kernel,
                           const dg_word *words, size_t count, dg_buffer *out, size_t *ends)
 {
     dg_slots slots;
     if (!dg_buffer_reserve(out, count * writer->most_bytes + DG_SPELL_SLACK))
         return 0;
+    slots.are_packed =
+        kernel.spell && writer->is_plain && dg_words_count_whole(words, count) == count;
+    if (slots.are_packed) {
+        kernel.spell(&writer->style, words, count, &slots);
+        if (put_packed(&slots, count, out, ends))
+            return count;
+        slots.are_packed = false;
+    }
     if (kernel.spell)
         kernel.spell(&writer->style, words, count, &slots);
     else
@@ -310,9 +315,8 @@ static size_t write_round(const dg_word_writer *writer, dg_short_kernel kernel,
 size_t dg_words_write(const dg_word_writer *writer, const dg_word *words, size_t count,
                       dg_buffer *out, size_t *ends)
 {
-    size_t writable = writer->has_point ? count : 0, done = 0;
-    while (writable < count && !words[writable].places)
-        writable++;
+    const size_t writable = writer->has_point ? count : dg_words_count_whole(words, count);
+    size_t done = 0;
     const dg_short_kernel kernel = dg_short_kernel_for(writer->style.base, writable);
     for (bool goes_on = writer->is_usable; goes_on && done < writable;) {
         const size_t round = dg_min(writable - done, DG_SLOTS);

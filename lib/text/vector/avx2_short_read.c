@@ -161,7 +161,8 @@ DG_AVX2 DG_INLINE bool read_round(const dg_syntax *syntax, const dg_span *texts,
     return has_all;
 }
 
-/* ---- Most numbers have 16 characters or fewer, in a base up to 10. They need half a window. */
+/* ---- Most numbers have 16 characters or fewer, in a base up to 10 or in hex. They need half
+ * a window. */
 
 enum { NARROW = WINDOW / 2 };
 
@@ -243,6 +244,30 @@ DG_OWN_FRAME DG_AVX2 bool read_narrow(const dg_syntax *syntax, const dg_span *te
     return has_all;
 }
 
+/* Integers only, two to a window. Returns false if any text is something else. */
+DG_OWN_FRAME DG_AVX2 bool read_narrow_hex(const dg_span *texts, size_t count, dg_word *words)
+{
+    const vec backward = _mm256_broadcastsi128_si256(_mm_set_epi64x(-1, 0x00020406080A0C0E));
+    vec all = _mm256_setzero_si256();
+    bool has_empty = false;
+    for (size_t i = 0; i < count; i += 2) {
+        const size_t next = dg_min(i + 1, count - 1);
+        const dg_span a = texts[i], b = texts[next];
+        const vec text = _mm256_loadu2_m128i((const void *)(b.start + b.length - NARROW),
+                                             (const void *)(a.start + a.length - NARROW));
+        const vec digits = _mm256_and_si256(
+            worth(text), _mm256_setr_m128i(half_of(last_bytes(NARROW + a.length)),
+                                           half_of(last_bytes(NARROW + b.length))));
+        const vec values = _mm256_shuffle_epi8(
+            _mm256_maddubs_epi16(digits, _mm256_set1_epi16(1 << 8 | 16)), backward);
+        _mm256_storeu2_m128i((void *)&words[next].units, (void *)&words[i].units, values);
+        words[i].places = words[next].places = 0;
+        all = _mm256_or_si256(all, digits);
+        has_empty |= !a.length | !b.length;
+    }
+    return !has_empty && _mm256_testz_si256(all, _mm256_set1_epi8(-16));
+}
+
 DG_OWN_FRAME DG_AVX2 bool read_wide(const dg_syntax *syntax, const dg_span *texts, size_t count,
                                     dg_word *words, uint8_t *unread)
 {
@@ -258,11 +283,16 @@ DG_AVX2 bool dg_avx2_read_words(const dg_syntax *syntax, const dg_span *texts, s
                                 dg_word *words, uint8_t *unread)
 {
     const bool may_be_narrow = syntax->base->radix.base <= 10 && !syntax->base->negative;
-    bool has_all = true;
+    bool may_be_hex = dg_is_standard(syntax->base, 16), has_all = true;
     for (size_t i = 0; i < count; i += ROUND) {
         const size_t n = dg_min(count - i, ROUND);
-        has_all &= (may_be_narrow && are_narrow(texts + i, n) ? read_narrow : read_wide)(
-            syntax, texts + i, n, words + i, unread + i);
+        may_be_hex =
+            may_be_hex && are_narrow(texts + i, n) && read_narrow_hex(texts + i, n, words + i);
+        if (may_be_hex)
+            memset(unread + i, 0, n);
+        else
+            has_all &= (may_be_narrow && are_narrow(texts + i, n) ? read_narrow : read_wide)(
+                syntax, texts + i, n, words + i, unread + i);
     }
     return has_all;
 }

@@ -109,13 +109,14 @@ DG_AVX2 DG_INLINE size_t put_colons(char *end, dg_wide x, const writing *w)
 
 DG_AVX2 DG_INLINE size_t put_binary(char *end, dg_wide x, const writing *w)
 {
-    x ^= w->bias;
-    put_bits(end, (uint32_t)x);
-    put_bits(end - WINDOW, (uint32_t)(x >> WINDOW));
-    put_bits(end - 2 * WINDOW, (uint32_t)(x >> 2 * WINDOW));
-    const uint64_t high = (uint64_t)(x >> 63),
+    const uint64_t low = (uint64_t)x ^ (uint64_t)w->bias,
+                   top = (uint64_t)(x >> 64) ^ (uint64_t)(w->bias >> 64);
+    put_bits(end, (uint32_t)low);
+    put_bits(end - WINDOW, (uint32_t)(low >> WINDOW));
+    put_bits(end - 2 * WINDOW, (uint32_t)top);
+    const uint64_t high = top << 1 | low >> 63,
                    has_high = high != 0; /* a branch would be a toss-up */
-    return 63 * has_high + dg_bit_length(high | ((uint64_t)x & (has_high - 1)) | 1);
+    return 63 * has_high + dg_bit_length(high | (low & (has_high - 1)) | 1);
 }
 
 DG_AVX2 DG_INLINE size_t put_characters(char *end, vec digits, const writing *w)
@@ -126,39 +127,90 @@ DG_AVX2 DG_INLINE size_t put_characters(char *end, vec digits, const writing *w)
     return WINDOW - (size_t)__builtin_ctz(used);
 }
 
-/* The biased number whose digits are those of a word, if that suits the form. */
+/* The biased number whose digits are those of a word, if that suits the form. It is worked in
+ * halves, which compilers keep in registers. */
 DG_INLINE bool numeral_of(const dg_word *word, const writing *w, bool negative, form f, dg_wide *x)
 {
     const int64_t high = (int64_t)(word->units >> 64);
-    if (!negative && f != COLONS && (!high | (high == (int64_t)word->units >> 63))) {
-        *x = ((uint64_t)word->units ^ (uint64_t)high) - (uint64_t)high;
-        return true;
+    const uint64_t minus = negative ? 0 - (uint64_t)(word->places % 2) : (uint64_t)(high >> 63);
+    uint64_t low = ((uint64_t)word->units ^ minus) - minus;
+    uint64_t top = ((uint64_t)high ^ minus) + (minus & !low);
+    if (negative) {
+        low += (uint64_t)w->bias;
+        top += (uint64_t)(w->bias >> 64) + (low < (uint64_t)w->bias);
     }
-    const int64_t minus = negative ? -(int64_t)(word->places % 2) : high >> 63;
-    *x = (dg_wide)((word->units ^ minus) - minus) + w->bias;
+    *x = (dg_wide)top << 64 | low;
     return (f != COLONS || !word->places) && (uint64_t)(high >> (most_bits[f] - 64)) + 1 < 2;
+}
+
+/* Words are spelt from the last to the first, so that each covers what the one after it has
+ * scribbled. */
+typedef struct {
+    char *end; /* of the next word's digits */
+    uint8_t *lengths;
+    bool packs, has_sign;
+} cursor;
+
+DG_INLINE cursor cursor_of(const dg_base *base, dg_slots *slots, size_t count)
+{
+    return (cursor){dg_slot_end(slots, count - 1), slots->lengths, slots->are_packed,
+                    !base->negative};
+}
+
+/* Moves on from word i, whose digits have been stored, or are none. */
+DG_INLINE void advance(cursor *c, const dg_word *words, size_t i, size_t length)
+{
+    if (c->packs)
+        *c->end = '\n';
+    if (c->packs && c->has_sign && length) {
+        *(c->end - length - 1) = '-';
+        length += words[i].units < 0;
+    }
+    c->lengths[i] = (uint8_t)length;
+    c->end -= c->packs ? length + 1 : DG_SLOT_BYTES;
+}
+
+DG_AVX2 DG_INLINE void spell_each(const dg_style *style, const dg_word *words, size_t count,
+                                  cursor c, form f)
+{
+    const writing w = writing_of(style, f);
+    const bool negative = !c.has_sign;
+    for (size_t i = count; i-- > 0;) {
+        dg_wide x;
+        advance(&c, words, i,
+                !numeral_of(&words[i], &w, negative, f, &x) ? 0
+                : f == BINARY                               ? put_binary(c.end, x, &w)
+                : f == COLONS                               ? put_colons(c.end, x, &w)
+                              : put_characters(c.end, hex_digits(x), &w));
+    }
 }
 
 DG_AVX2 DG_INLINE void spell_in(const dg_style *style, const dg_word *words, size_t count,
                                 dg_slots *slots, form f)
 {
-    const writing w = writing_of(style, f);
-    const bool negative = style->base->negative;
-    for (size_t i = 0; i < count; i++) {
-        char *const end = dg_slot_end(slots, i);
-        dg_wide x;
-        slots->lengths[i] = (uint8_t)(!numeral_of(&words[i], &w, negative, f, &x) ? 0
-                                      : f == BINARY ? put_binary(end, x, &w)
-                                      : f == COLONS ? put_colons(end, x, &w)
-                                                    : put_characters(end, hex_digits(x), &w));
-    }
+    const cursor c = cursor_of(style->base, slots, count);
+    if (c.packs && c.has_sign)
+        spell_each(style, words, count, (cursor){c.end, c.lengths, true, true}, f);
+    else if (c.packs)
+        spell_each(style, words, count, (cursor){c.end, c.lengths, true, false}, f);
+    else
+        spell_each(style, words, count, (cursor){c.end, c.lengths, false, c.has_sign}, f);
+}
+
+/* `used` has a bit for each of the 16 digits that counts. */
+DG_AVX2 DG_INLINE void put_narrow(cursor *c, const dg_word *words, size_t i, __m128i text,
+                                  uint32_t used)
+{
+    if (!c->packs)
+        _mm_storeu_si128((void *)(c->end - 32), _mm_set1_epi8('0'));
+    _mm_storeu_si128((void *)(c->end - 16), text);
+    advance(c, words, i, 16 - (size_t)__builtin_ctz(used));
 }
 
 /* Two words to a window, if all have 16 digits or fewer and the base is 10. */
-DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, dg_slots *slots)
+DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, cursor c)
 {
     const uint64_t e8 = 100000000;
-    const __m128i zeros = _mm_set1_epi8('0');
     uint64_t eights[DG_SLOTS + 1][2];
     vec twos[DG_SLOTS / 2];
     for (size_t i = 0; i < count; i++) {
@@ -172,18 +224,14 @@ DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, dg_slots
     eights[count][0] = eights[count][1] = 0;
     for (size_t i = 0; i < count; i += 2)
         twos[i / 2] = decimal_twos(load(eights[i]));
-    for (size_t i = 0; i < count; i += 2) {
-        const vec digits = decimal_ones(twos[i / 2]),
+    for (size_t i = (count + 1) / 2; i-- > 0;) {
+        const vec digits = decimal_ones(twos[i]),
                   text = _mm256_or_si256(digits, _mm256_set1_epi8('0'));
         const uint32_t used =
             top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
-        __m128i *const first = (void *)dg_slot_end(slots, i), *const second =
-                                                                  (void *)dg_slot_end(slots, i + 1);
-        first[-2] = second[-2] = zeros;
-        first[-1] = _mm256_castsi256_si128(text);
-        second[-1] = _mm256_extracti128_si256(text, 1);
-        slots->lengths[i] = (uint8_t)(16 - __builtin_ctz(used));
-        slots->lengths[i + 1] = (uint8_t)(16 - __builtin_ctz(used >> 16));
+        if (2 * i + 1 < count)
+            put_narrow(&c, words, 2 * i + 1, _mm256_extracti128_si256(text, 1), used >> 16);
+        put_narrow(&c, words, 2 * i, _mm256_castsi256_si128(text), used);
     }
     return true;
 }
@@ -197,7 +245,8 @@ DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *wo
     const bool negative = style->base->negative;
     uint64_t eights[DG_SLOTS][4], left = 0;
     vec twos[DG_SLOTS];
-    if (!negative && spell_narrow(words, count, slots))
+    cursor c = cursor_of(style->base, slots, count);
+    if (!negative && spell_narrow(words, count, c))
         return;
     for (size_t i = 0; i < count; i++) {
         dg_wide x;
@@ -209,9 +258,8 @@ DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *wo
     }
     for (size_t i = 0; i < count; i++)
         twos[i] = decimal_twos(load(eights[i]));
-    for (size_t i = 0; i < count; i++)
-        slots->lengths[i] =
-            (uint8_t)put_characters(dg_slot_end(slots, i), decimal_ones(twos[i]), &w);
+    for (size_t i = count; i-- > 0;)
+        advance(&c, words, i, put_characters(c.end, decimal_ones(twos[i]), &w));
     for (; left; left &= left - 1)
         slots->lengths[__builtin_ctzll(left)] = 0;
 }
@@ -273,12 +321,13 @@ DG_OWN_FRAME DG_AVX2 void spell_in_any_base(const dg_base *base, const dg_word *
         }
         left |= (uint64_t)(x != 0) << i;
     }
-    for (size_t i = 0; i < count; i++) {
+    cursor c = cursor_of(base, slots, count);
+    for (size_t i = count; i-- > 0;) {
         const vec digits = any_digits(load(fours[i]), &w);
         const uint32_t used =
             top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 1U << 31;
-        _mm256_storeu_si256((void *)(dg_slot_end(slots, i) - WINDOW), glyphs_for(digits, base));
-        slots->lengths[i] = (uint8_t)(left >> i & 1 ? 0 : WINDOW - __builtin_ctz(used));
+        _mm256_storeu_si256((void *)(c.end - WINDOW), glyphs_for(digits, base));
+        advance(&c, words, i, left >> i & 1 ? 0 : WINDOW - (size_t)__builtin_ctz(used));
     }
 }
 

@@ -15,8 +15,12 @@ enum {
 };
 
 /* The digits of a round of words, without sign or point. Each word's stand at the end of its slot,
- * filled out with zeros to DG_SLOT_ZEROS unless there are colons. */
+ * filled out with zeros to DG_SLOT_ZEROS unless there are colons.
+ *
+ * Integers can be packed instead. They then make whole lines, with a sign that counts in their
+ * length, and the last newline stands at the end of the last word's slot. */
 typedef struct {
+    bool are_packed;
     uint8_t lengths[DG_SLOTS]; /* in bytes, without leading zeros; 0 for a word that was left */
     _Alignas(32) char bytes[DG_SLOTS * DG_SLOT_BYTES + DG_SHORT_PADDING];
 } dg_slots;
