@@ -4,12 +4,12 @@
 #include "text/write.h"
 
 static pattern bits;
-static bool counts_digits, writes_ratio;
-static size_t least_digits;
+static bool counts_digits;
+static const dg_style *style;
 
 static dg_value length_of(context *c, dg_value x)
 {
-    const size_t length = dg_max(dg_text_length(c->work, c->settings->out, x), least_digits);
+    const size_t length = dg_max(dg_text_length(c->work, c->settings->out, x), style->width);
     if (c->hand)
         dg_hand_to_length(c->work, c->hand, length);
     return dg_value_from(c->work, length, &dg_base_decimal()->radix);
@@ -32,8 +32,8 @@ static void convert(context *c, dg_value x, dg_value *results)
     x = pattern_decode(c, &bits, x);
     x = c->hand ? dg_hand_convert(c->work, c->hand, x, s->out, rounding_grid(c)) : by_engine(c, x);
     x = pattern_encode(c, &bits, x);
-    if (s->shows_steps && writes_ratio)
-        dg_hand_to_ratio(c->work, c->hand, x, s->out);
+    if (c->hand && !counts_digits)
+        dg_hand_to_style(c->work, c->hand, x, style);
     *results = counts_digits ? length_of(c, x) : x;
 }
 
@@ -49,7 +49,7 @@ static bool measure_word(const context *c, const dg_word *x, dg_word *results)
     if (s->out->negative || !dg_has_plain_digits(s->out) || !convert_word(c, x, &y))
         return false;
     const size_t digits = dg_max(dg_wide_digits(dg_word_magnitude(&y), s->words.to), y.places + 1);
-    *results = (dg_word){dg_max(digits - y.places, least_digits), 0};
+    *results = (dg_word){dg_max(digits - y.places, style->width), 0};
     return true;
 }
 
@@ -58,8 +58,7 @@ static void prepare(settings *s)
     compute_settings *const c = &s->compute;
     bits = appearance_read(s);
     counts_digits = given("length");
-    writes_ratio = given("ratio");
-    least_digits = s->style.width;
+    style = &s->style;
     if (counts_digits)
         *s->format.forms = FORM_COUNT;
     if (bits.bits || counts_digits)

@@ -16,7 +16,8 @@ dg_value result_of(context *c, dg_value x)
 {
     if (!c->hand)
         return rounded(c, reduced(c, x));
-    x.negative &= !c->settings->op.drops_signs;
+    if (x.negative && c->settings->op.drops_signs)
+        x = dg_hand_magnitude(c->work, c->hand, x);
     x = dg_hand_reduce(c->work, c->hand, x);
     return dg_hand_output(c->work, c->hand, x, c->settings->out, rounding_grid(c));
 }

@@ -111,7 +111,7 @@ dg_value total_value(context *c, const combiner *how, const total *t)
     dg_value x = t->has_word ? context_value(c, &t->word)
                  : depth     ? partials(t)[--depth].value
                              : dg_value_from(c->work, how->identity, &c->settings->in->radix);
-    x.negative &= !c->settings->op.drops_signs;
+    x.negative &= c->hand || !c->settings->op.drops_signs; /* a method has a step for this */
     while (depth) {
         x = how->values(c, partials(t)[--depth].value, x);
         DG_KEEP(c->work, mark, x.top.limbs, x.bottom.limbs);

@@ -204,9 +204,12 @@ static void emit_truths(const emit_settings *s, output *o, const batch *b, size_
 static void emit_answers(const emit_settings *s, const batch *b, size_t row, size_t last)
 {
     const size_t each = b->arity * (s->is_by_row ? 1 : b->width);
-    for (size_t i = row * each; i < last * each; i += b->arity)
-        if (!is_empty(b, i))
-            working_end(lines_of(b, i, i + b->arity));
+    for (; row < last; row++) {
+        for (size_t i = row * each; i < (row + 1) * each; i++)
+            if (!is_empty(b, i))
+                working_answer(text_of(b, i));
+        working_end();
+    }
 }
 
 static void emit_data(const emit_settings *s, output *o, const batch *b, size_t first, size_t last)

@@ -46,7 +46,8 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_ROOT] = {.layout = AS_ROOT},
     [DG_STEP_RADICAND] = {AS_NUMBER, .label = "sqrt ", .rule_above = true},
     [DG_STEP_REST] = {.layout = AS_PART},
-    [DG_STEP_TAKE] = {AS_PART, .text = "%1 * %2", .mark = '-', .rule_below = true},
+    [DG_STEP_TAKE] = {AS_PART, .text = "%1 * %2\t, where %2 = %3 * %4 + %1", .mark = '-',
+                      .rule_below = true},
     [DG_STEP_TRIAL] = {AS_PART,
                        .text = "%1 * %2, as %3 / %4 gives %5\t, capped at %6\t, but %7 * %8 > %9",
                        .mark = '-', .rule_below = true},
@@ -99,30 +100,31 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_BEZOUT] = {.text = "%0 = %1 * $2 + $3 * $4"},
     [DG_STEP_REDUCE] = {.text = "%0 = %1 * %2 + %3, so %0 = %3 (mod %2)"},
     [DG_STEP_INVERSE] = {.text = "the inverse of %0 is %2, as %0 * %2 = %3 (mod %1)"},
-    [DG_STEP_BY_INVERSE] = {.text =
-                                "Euclid's divisions do not use the method\t; it divides %0 by %1"
-                                "\t!0, and this product is too long for it"},
+    [DG_STEP_BY_INVERSE] =
+        {.text = "the method is not used for Euclid's divisions\t, only to divide %0 by %1"
+                 "\t!0, and this product is too long for it"},
     [DG_STEP_BITS] = {.text = "square for each bit of %0 = %1, and multiply too where it is set"},
     [DG_STEP_POWER] = {.text = "bit %n   \t$0^%1\t?2 = \t$2\t?2 * \t$2\t * $3\t = \t%4\t?5 = \t"
                                "%5\t (mod %6)"},
     [DG_STEP_POWER_IS] = {.text = "$0^$1 = %2\t (mod %3)"},
     [DG_STEP_RECIPROCAL] = {.text = "$0^$1 = %2 / $0^%3"},
 
+    [DG_STEP_SAME_BASE] = {.text = "the base does not change, so the digits are still %x"},
     [DG_STEP_SIGN_ASIDE] = {.text = "for %0, convert %1 and then change the sign"},
     [DG_STEP_PARTS] = {.text = "%0 = %1 + $2"},
     [DG_STEP_DIVIDE] = {.text = "%0\t = \t%1\t * $2 + \t%3\t   digit \t#4\t"},
     [DG_STEP_MULTIPLY] = {.text = "%0\t * $1 = \t%2\t + \t$3\t   digit \t#4\t"},
     [DG_STEP_TAKE_POWER] = {.text = "$0^%1\t = \t%2\t, and \t%3\t = \t%4\t * \t$2\t + \t$5\t"
                                     "   digit \t#6\t"},
-    [DG_STEP_OLD_BASE] = {.text = "the old base is %0 = %1"},
+    [DG_STEP_OLD_BASE] = {.text = "the old base is %1, as %0 = %1"},
     [DG_STEP_HORNER] = {.text = "digit \t#4\t gives \t%0\t * $1 + \t%2\t = \t%3\t"},
     [DG_STEP_ADD_POWER] = {.text =
                                "digit \t#6\t gives \t%0\t * \t$1^$2\t = \t%0\t * \t$3\t = \t%4\t"
                                "   total \t%5\t"},
     [DG_STEP_FRACTION] = {.text = "%0 = %1 / $2"},
     [DG_STEP_JOINED] = {.text = "%0 + $x = %y"},
-    [DG_STEP_CUT_OFF] = {.text =
-                             "%x begins %y, with three blocks of periods, each of an even length"},
+    [DG_STEP_CUT_OFF] =
+        {.text = "%x begins %y: three blocks, each of whole periods and of even length"},
     [DG_STEP_EVEN_AND_ODD] = {.text = "its even and its odd places: %0 = %1 + $2"},
     [DG_STEP_ODD_NEGATED] = {.text = "here the odd places have the other sign, so subtract"},
     [DG_STEP_FIRST_PERIOD] = {.text = "the cut does not reach the first block, which repeats: %x"},
@@ -131,6 +133,7 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_FROM_TWOS] = {.text = "the top bit is set, so the pattern stands for %0 - %1 = %2"},
     [DG_STEP_TO_TWOS] = {.text = "in two's complement, %0 is written as %1 - %2"},
     [DG_STEP_LOWEST_TERMS] = {.text = "in lowest terms, %x = %y"},
+    [DG_STEP_SCIENTIFIC] = {.text = "with one digit before the point, %x = %y * %0^$1"},
     [DG_STEP_LENGTH] = {.text = "counting the digits before the point makes %0"},
 
     [DG_STEP_CASTING] = {.text = "casting out %0\t, which is %1"},
@@ -139,8 +142,8 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_DIGIT_SUM] = {.text = "%0\t has  \t%+\t = \t%1\t, which leaves %2"},
     [DG_STEP_RESIDUE] = {.text = "%0\t leaves \t%1\t"},
     [DG_STEP_RESIDUES] = {.text = "%0 %c %1\t + %2\t leaves %3"},
-    [DG_STEP_AS_PRODUCT] = {.text =
-                                "the exponent is negative, so that times the result must be %0"},
+    [DG_STEP_AS_PRODUCT] =
+        {.text = "the exponent is negative, so this power times the result must leave %0"},
     [DG_STEP_AGREE] = {.text = "%0 and %1 agree"},
     [DG_STEP_DIFFER] = {.text = "%0 and %1 differ"},
     [DG_STEP_REST_FITS] = {.text = "the remainder is smaller than the divisor: %0 < %1"},

@@ -9,7 +9,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-static bool follows_answer;
+static bool in_answer, follows_answer;
 /* That the reader takes numbers to be in. NULL before the first step of an answer. */
 static const dg_base *current_base;
 
@@ -50,17 +50,21 @@ bool working_show(void *unused, const dg_step *steps)
     return fits;
 }
 
-void working_end(dg_span results)
+void working_answer(dg_span result)
 {
-    put(span_of(follows_answer ? "\nanswer:" : "answer:"));
-    while (results.length) {
-        const char *const end = memchr(results.start, '\n', results.length);
-        const dg_span result = span_between(results.start, end);
-        put(span_of(" "));
-        put(result);
-        results = span_after(results, result.length + 1);
-    }
+    if (!in_answer)
+        put(span_of(follows_answer ? "\nanswer:" : "answer:"));
+    put(span_of(" "));
+    put(result);
+    in_answer = true;
+}
+
+void working_end(void)
+{
+    if (!in_answer)
+        return;
     put(span_of("\n"));
+    in_answer = false;
     follows_answer = true;
     current_base = NULL;
 }

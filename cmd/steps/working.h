@@ -9,7 +9,9 @@
 /* The `show` of a dg_hand, which needs no context. */
 bool working_show(void *unused, const dg_step *steps);
 
-/* Ends the working of one answer. `results` are its texts as they are printed, a line for each. */
-void working_end(dg_span results);
+/* The working of a row ends in one line, which has each of its results as it is printed. A row that
+ * has no result has no such line. */
+void working_answer(dg_span result);
+void working_end(void);
 
 #endif

@@ -3,7 +3,8 @@
 
 #include "hand/rounding.h"
 
-/* Converts by the hand's method, in the base that this works in. */
+/* Converts by the hand's method, in the base that this works in. Within one base there is nothing
+ * to do, unless a method was asked for. */
 static dg_value convert(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_exact x,
                         const dg_base *to, const dg_grid *grid)
 {
@@ -11,6 +12,8 @@ static dg_value convert(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_exa
     if (method == DG_BY_NEGATE)
         return dg_convert_by_negating(w, trace, x, to);
     const dg_digits digits = x.digits;
+    if (hand->method == DG_BY_DEFAULT && dg_same_base(digits.base, to))
+        return dg_value_rebase(w, dg_digits_value(w, digits), &to->radix);
     ptrdiff_t places = 0;
     if (grid && digits.low < 0) {
         const size_t wanted = dg_grid_plain(w, *grid, dg_digits_value(w, digits), 1).places;
@@ -24,13 +27,13 @@ static dg_value convert(dg_work *w, dg_trace *trace, const dg_hand *hand, dg_exa
         w, trace, method, digits, to, grid ? &places : NULL);
 }
 
-/* The last line states the number in both bases, even if they are one. */
+/* The last line states the result, even if neither the base nor rounding changes anything. */
 static dg_value conclude(dg_work *w, dg_trace *trace, dg_value x, const dg_base *from,
                          const dg_base *to, const dg_grid *grid)
 {
     const dg_value rounded = dg_traced_round(w, trace, x, from, to, grid);
     if (trace && dg_same_base(from, to) && dg_value_cmp(w, x, rounded) == 0)
-        dg_show_equals(trace, dg_spell_exact(w, from, x, 0), dg_spell_exact(w, to, x, 0));
+        DG_SHOW_EXACT(trace, DG_BARE(DG_STEP_SAME_BASE), dg_spell_exact(w, to, x, 0));
     return rounded;
 }
 

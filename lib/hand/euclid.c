@@ -62,6 +62,13 @@ static dg_digits magnitude(dg_work *w, dg_trace *trace, dg_digits x)
     return size;
 }
 
+dg_value dg_hand_magnitude(dg_work *w, const dg_hand *hand, dg_value x)
+{
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
+    return dg_trace_result(w, trace, magnitude(w, trace, dg_integer_operand(w, trace, hand, x)));
+}
+
 dg_value dg_hand_gcd(dg_work *w, const dg_hand *hand, dg_value a, dg_value b)
 {
     return dg_hand_bezout(w, hand, a, b, NULL, NULL);

@@ -40,16 +40,33 @@ void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base 
     show_complement(w, hand, x, to, bits, false);
 }
 
-void dg_hand_to_ratio(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to)
+static void show_exponent(dg_work *w, dg_trace *trace, dg_value x, dg_exact expansion)
+{
+    const dg_base *const base = expansion.digits.base;
+    const ptrdiff_t exponent = dg_digits_end(expansion.digits) - 1;
+    const dg_value unit = dg_digits_value(w, dg_digits_unit(w, base, exponent));
+    const dg_digits ten = dg_digits_shift(dg_digits_one(base), 1);
+    DG_SHOW_EXACT(trace, DG_STEP(DG_STEP_SCIENTIFIC, ten, dg_digits_from(w, base, exponent)),
+                  expansion, dg_spell_exact(w, base, dg_value_mul(w, x, unit), 0));
+}
+
+/* An integer is its own ratio and zero has no first digit, so they need no step. Nor does a number
+ * that the working has had to write as a ratio already. */
+void dg_hand_to_style(dg_work *w, const dg_hand *hand, dg_value x, const dg_style *style)
 {
     dg_trace room;
-    dg_trace *const trace = dg_trace_open(&room, hand);
+    const bool may_differ = style->ratio || style->sci || x.bottom.length;
+    dg_trace *const trace = may_differ ? dg_trace_open(&room, hand) : NULL;
     if (!trace)
         return;
+    const dg_base *const to = style->base;
     const dg_exact expansion = dg_spell_exact(w, to, x, 0);
-    if (expansion.places) {
+    if (style->ratio ? expansion.places : (size_t)expansion.period > style->max_period) {
         dg_show_base(trace, to);
         DG_SHOW_EXACT(trace, DG_BARE(DG_STEP_LOWEST_TERMS), expansion, dg_spell_ratio(w, to, x));
+    } else if (style->sci && expansion.digits.length && !expansion.over.base) {
+        dg_show_base(trace, to);
+        show_exponent(w, trace, x, expansion);
     }
     dg_trace_close(w, trace);
 }

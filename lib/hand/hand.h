@@ -4,7 +4,7 @@
 #ifndef DG_HAND_H
 #define DG_HAND_H
 
-#include "text/base.h"
+#include "text/style.h"
 
 enum {
     DG_HAND_OPERAND = 2000,     /* digits of a number that dg_hand_admit() lets in */
@@ -94,6 +94,7 @@ dg_value dg_hand_convert(dg_work *w, const dg_hand *hand, dg_value x, const dg_b
 dg_value dg_hand_divrem(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_grid grid,
                         dg_value *rem);
 dg_value dg_hand_sqrtrem(dg_work *w, const dg_hand *hand, dg_value x, dg_grid grid, dg_value *rem);
+dg_value dg_hand_magnitude(dg_work *w, const dg_hand *hand, dg_value x); /* the gcd of x alone */
 dg_value dg_hand_gcd(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_lcm(dg_work *w, const dg_hand *hand, dg_value a, dg_value b);
 dg_value dg_hand_bezout(dg_work *w, const dg_hand *hand, dg_value a, dg_value b, dg_value *s,
@@ -108,8 +109,9 @@ dg_value dg_hand_output(dg_work *w, const dg_hand *hand, dg_value x, const dg_ba
  * that x has, or is written as one in base `to`. The bases are powers of two, and x is in range. */
 void dg_hand_from_twos(dg_work *w, const dg_hand *hand, dg_value x, size_t bits);
 void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to, size_t bits);
-/* Likewise for an x that is written as a ratio, and for a length that is written in its place. */
-void dg_hand_to_ratio(dg_work *w, const dg_hand *hand, dg_value x, const dg_base *to);
+/* Likewise for an x that a style writes as a ratio or with an exponent, and for a length that is
+ * written in its place. */
+void dg_hand_to_style(dg_work *w, const dg_hand *hand, dg_value x, const dg_style *style);
 void dg_hand_to_length(dg_work *w, const dg_hand *hand, size_t length);
 
 /* Whether sums of digits, plain or alternating, give residues modulo m > 1. */

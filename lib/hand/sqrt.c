@@ -30,7 +30,9 @@ static dg_digits mean(dg_work *w, dg_digits x, dg_digits y, ptrdiff_t places)
 
 static dg_answer newton(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t places)
 {
-    dg_digits x = n.length ? first_iterate(w, n, places) : n;
+    if (!n.length)
+        return (dg_answer){n, n};
+    dg_digits x = first_iterate(w, n, places);
     dg_show(trace, DG_STEP(DG_STEP_ITERATING, dg_digits_unit(w, n.base, places)));
     dg_show(trace, DG_STEP(DG_STEP_NEWTON, n));
     const dg_mark mark = w->top;
@@ -97,6 +99,17 @@ dg_answer dg_move_root(dg_work *w, dg_answer x, dg_digits by)
     return (dg_answer){root, dg_minus(w, x.rest, dg_product(w, dg_plus(w, x.result, root), by))};
 }
 
+/* The row that a further digit takes from what is left, on the way from x to `next`. */
+static dg_step row_of(dg_work *w, dg_answer x, dg_answer next, dg_digits digit, ptrdiff_t place)
+{
+    const dg_digits so_far = dg_digits_shift(x.result, -place);
+    const dg_digits factor = dg_plus(w, dg_plus(w, so_far, so_far), digit);
+    const dg_digits two = dg_term_if(so_far.length, dg_digits_from(w, digit.base, 2));
+    return dg_step_at(
+        DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor, two, so_far),
+        2 * place);
+}
+
 static dg_answer longhand(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t places)
 {
     const dg_step head = {.kind = DG_STEP_RADICAND, .place = -2 * places, .term = {n}};
@@ -109,10 +122,8 @@ static dg_answer longhand(dg_work *w, dg_trace *trace, dg_digits n, ptrdiff_t pl
         const int64_t found = x.rest.length ? next_digit(w, x, place) : 0;
         const dg_digits digit = dg_digits_from(w, n.base, found);
         const dg_answer next = dg_move_root(w, x, dg_digits_shift(digit, place));
-        const dg_digits factor = dg_digits_shift(dg_plus(w, x.result, next.result), -place);
-        const dg_step row = DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor);
         if (dg_tableau_wants(&t, found, place))
-            dg_tableau_row(&t, dg_step_at(row, 2 * place), next.rest);
+            dg_tableau_row(&t, row_of(w, x, next, digit, place), next.rest);
         x = next;
         DG_KEEP(w, mark, x.result.digit, x.rest.digit, t.rest.digit);
     }

@@ -51,8 +51,8 @@ typedef enum {
     DG_STEP_ROOT,     /* root: each digit belongs to a pair of places */
     DG_STEP_RADICAND, /* x */
     DG_STEP_REST,     /* what is left */
-    DG_STEP_TAKE,     /* row, digit, y: the row is their product, shifted, and is subtracted */
-    DG_STEP_TRIAL,    /* the same, then u, v, u / v, [that capped], [t, y', u': t y' > u'] */
+    DG_STEP_TAKE,     /* row, digit, y, [two, z: y = 2 z + digit]: takes away digit y, shifted */
+    DG_STEP_TRIAL,    /* the first three, then u, v, u / v, [that capped], [t, y', u': t y' > u'] */
     DG_STEP_ADD_BACK, /* row, the corrected digit */
     /* Rows of a division that are written in full. */
     DG_STEP_FULL_ROW,    /* row, [x, y: its factors], which is applied with `sign` */
@@ -105,6 +105,7 @@ typedef enum {
     DG_STEP_RECIPROCAL, /* x, n, one, -n */
 
     /* Changes of base. A digit belongs to the other base than its step does. */
+    DG_STEP_SAME_BASE,    /* ; x, which needs no change */
     DG_STEP_SIGN_ASIDE,   /* x, -x */
     DG_STEP_PARTS,        /* x, integer, fraction */
     DG_STEP_DIVIDE,       /* x, q, new base, r, r as its digit */
@@ -124,6 +125,7 @@ typedef enum {
     DG_STEP_FROM_TWOS,    /* pattern, 2^bits, value */
     DG_STEP_TO_TWOS,      /* value, 2^bits, its magnitude */
     DG_STEP_LOWEST_TERMS, /* ; x, and x as a ratio */
+    DG_STEP_SCIENTIFIC,   /* b, n; x, x / b^n */
     DG_STEP_LENGTH,       /* the count of digits */
 
     DG_STEP_CASTING,     /* m, [m in decimal]: heads the digit sums */
