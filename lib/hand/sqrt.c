@@ -106,7 +106,7 @@ static dg_step row_of(dg_work *w, dg_answer x, dg_answer next, dg_digits digit, 
     const dg_digits factor = dg_plus(w, dg_plus(w, so_far, so_far), digit);
     const dg_digits two = dg_term_if(so_far.length, dg_digits_from(w, digit.base, 2));
     return dg_step_at(
-        DG_STEP(DG_STEP_TAKE, dg_minus(w, x.rest, next.rest), digit, factor, two, so_far),
+        DG_STEP(DG_STEP_ROOT_ROW, dg_minus(w, x.rest, next.rest), digit, factor, two, so_far),
         2 * place);
 }
 

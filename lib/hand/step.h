@@ -51,8 +51,9 @@ typedef enum {
     DG_STEP_ROOT,     /* root: each digit belongs to a pair of places */
     DG_STEP_RADICAND, /* x */
     DG_STEP_REST,     /* what is left */
-    DG_STEP_TAKE,     /* row, digit, y, [two, z: y = 2 z + digit]: takes away digit y, shifted */
-    DG_STEP_TRIAL,    /* the first three, then u, v, u / v, [that capped], [t, y', u': t y' > u'] */
+    DG_STEP_TAKE,     /* row, digit, y: the row is their product, shifted, and is subtracted */
+    DG_STEP_ROOT_ROW, /* the same, then [two, z: y = 2 z + digit] */
+    DG_STEP_TRIAL,    /* or then u, v, u / v, [that capped], [t, y', u': t y' > u'] */
     DG_STEP_ADD_BACK, /* row, the corrected digit */
     /* Rows of a division that are written in full. */
     DG_STEP_FULL_ROW,    /* row, [x, y: its factors], which is applied with `sign` */

@@ -21,6 +21,7 @@ typedef struct {
 static const call CALLS[] = {
     {"rconv", DG_HAND_CONVERT, 1, 1, false, true},
     {"rconv --ratio", DG_HAND_CONVERT, 1, 1, false, false},
+    {"rconv --max-period 2", DG_HAND_CONVERT, 1, 1, false, false},
     {"rnegate", DG_HAND_NEGATE, 1, 1, false, true},
     {"radd", DG_HAND_ADD, 2, 12, false, true},
     {"rsub", DG_HAND_SUB, 2, 3, false, true},
