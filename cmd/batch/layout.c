@@ -1,8 +1,7 @@
 #include "batch/layout.h"
 
+#include "system/utf8.h"
 #include "text/run.h"
-
-enum { LONGEST_SPACE = 3 };
 
 /* The length of the space that `text` starts with, or 0. */
 static size_t space_length(const layout *l, dg_span text)
@@ -13,13 +12,10 @@ static size_t space_length(const layout *l, dg_span text)
     return mark ? mark : dg_space_length(text);
 }
 
+/* The byte of a no-break space in Windows-1252 also ends other characters of UTF-8. */
 static size_t last_space_length(const layout *l, dg_span text)
 {
-    const char *const end = span_end(text);
-    size_t length = (uint8_t)end[-1] < 0x80 ? 1 : dg_min(text.length, LONGEST_SPACE);
-    while (length && space_length(l, (dg_span){end - length, length}) != length)
-        length--;
-    return length;
+    return space_length(l, span_after(text, text.length - utf8_last_length(text)));
 }
 
 dg_span trimmed(const layout *l, dg_span text)

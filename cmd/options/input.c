@@ -99,8 +99,8 @@ static void read_columns(settings *s, uint32_t features)
         return;
     read_list(t, &t->columns, "field", list);
     const bool has_several = t->columns.count > 1 || t->columns.at->first != t->columns.at->last;
-    const bool takes_one = mode == MODE_TOTAL ? !(features & HAS_GROUPS)
-                                              : mode > MODE_APPLY && mode != MODE_ROWS;
+    const bool takes_one =
+        mode == MODE_TOTAL ? !(features & HAS_GROUPS) : mode > MODE_APPLY && mode != MODE_ROWS;
     if (has_several && s->emit.labels_results)
         usage_error("--field %s: the summary is for one field; name a statistic, such as --mean",
                     show_string(list).text);
@@ -151,5 +151,5 @@ void input_finish(settings *s, uint32_t features)
     c->reads_money = s->parse.reads_money;
     c->has_keys = t->keys.count;
     c->may_have_total_row =
-        t->columns.count && !c->has_keys && !s->is_quiet && !given("footer");
+        t->columns.count && !c->has_keys && !s->is_quiet && (s->footer_lines || !given("footer"));
 }

@@ -57,3 +57,13 @@ bool is_parted_by(const dg_base *base, dg_span text, char mark, bool are_even)
             return runs > 1;
     }
 }
+
+bool has_digits_of_bc(const dg_base *base, dg_span text)
+{
+    if (base->radix.base <= 16 || (base->notation != DG_STANDARD && base->notation != DG_COLONS))
+        return false;
+    text = span_after(text, text.length && *text.start == '-');
+    text = span_after(text, text.length && *text.start == ' ');
+    return is_parted_by(dg_base_decimal(), span_between(text.start, span_find(text, span_of("."))),
+                        ' ', true);
+}

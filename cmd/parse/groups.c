@@ -8,7 +8,7 @@ static size_t mark_length(dg_span text, char decimal, char *kind)
 {
     const size_t space = dg_space_length(text);
     *kind = (char)(space ? ' ' : *text.start == (decimal == '.' ? ',' : '.') ? *text.start : '\'');
-    if (space || *text.start == *kind)
+    if (space || *text.start == *kind || *text.start == '\x92') /* Windows-1252 */
         return dg_max(space, 1);
     return starts_with(text, span_of("\u2019")) ? 3 : 0;
 }

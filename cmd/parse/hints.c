@@ -4,6 +4,7 @@
 #include "parse/groups.h"
 #include "parse/money.h"
 #include "text/run.h"
+#include "text/script.h"
 
 #include <stdio.h>
 
@@ -14,24 +15,6 @@ typedef struct {
     dg_span text, rest; /* all, and from the character that does not fit */
     uint32_t code;      /* of that character */
 } fault;
-
-static const char *fields_hint(const fault *f)
-{
-    const parse_settings *const s = f->settings;
-    if (s->splits_lines || s->are_operands)
-        return "";
-    if (f->code == ',')
-        return "; if commas part fields, use -d , with -f or -l";
-    if (f->code == ';')
-        return "; if semicolons part fields, use -d ';' with -f or -l";
-    if (f->code == '\t')
-        return s->may_combine_lines
-                   ? "; use -f to choose a field, or -l to combine a line's numbers"
-                   : "; use -f to choose fields, with -d '\\t' if tabs part them";
-    return f->code == ' '
-               ? "; use -f to choose a field, or -l where a tool combines a line's numbers"
-               : "";
-}
 
 /* For a text that has regular groups and no fraction. */
 static const char *groups_hint(const fault *f)
@@ -88,6 +71,27 @@ static const char *money_hint(const fault *f)
         return with_point ? "if it is an amount in a currency, use --money"
                           : "if it is an amount in a currency, use --money --decimal ,";
     return NULL;
+}
+
+static const char *fields_hint(const fault *f)
+{
+    const parse_settings *const s = f->settings;
+    if (has_digits_of_bc(f->syntax->base, f->text))
+        return "; if bc wrote this, give it an obase of 16 or less; if these are fields, see -f "
+               "and -l";
+    if (s->splits_lines || s->are_operands || money_hint(f))
+        return "";
+    if (f->code == ',')
+        return "; if commas part fields, use -d , with -f or -l";
+    if (f->code == ';')
+        return "; if semicolons part fields, use -d ';' with -f or -l";
+    if (f->code == '\t')
+        return s->may_combine_lines
+                   ? "; use -f to choose a field, or -l to combine a line's numbers"
+                   : "; use -f to choose fields, with -d '\\t' if tabs part them";
+    return f->code == ' '
+               ? "; use -f to choose a field, or -l where a tool combines a line's numbers"
+               : "";
 }
 
 /* Bases over 16 get none for a space: bc writes their digits as decimal numbers between spaces. */
@@ -202,18 +206,23 @@ static bool suggests_base(const fault *f)
     return f->syntax->any_prefix && digits == f->text.length;
 }
 
+/* In any script, and with any sign or currency. */
 static bool starts_like_number(dg_span text)
 {
+    enum { SIGN_AND_DIGIT = 6 };
     amount a;
     money_split(text, &a);
-    return a.number.length &&
-           (is_decimal_digit(*a.number.start) || is_one_of(*a.number.start, ".,"));
+    return a.number.length && (is_one_of(*a.number.start, "0123456789.,") ||
+                               dg_has_script_digit((dg_span){
+                                   a.number.start, dg_min(a.number.length, SIGN_AND_DIGIT)}));
 }
 
-static void hint_at_missing(workspace *ws, dg_span text)
+static void hint_at_missing(const parse_settings *s, workspace *ws, dg_span text)
 {
     snprintf(ws->failure.cause, sizeof ws->failure.cause,
-             "not a number; if it stands for none, use --missing %s", show(text).text);
+             s->missing ? "not a number; if it stands for none, add %s to the list of --missing"
+                        : "not a number; if it stands for none, use --missing %s",
+             show(text).text);
     ws->work.cause = ws->failure.cause;
 }
 
@@ -221,7 +230,7 @@ void hint_at_number(const parse_settings *s, workspace *ws, dg_span whole, dg_sp
                     size_t stop)
 {
     if (!s->are_operands && is_placeholder_for_number(whole)) {
-        hint_at_missing(ws, whole);
+        hint_at_missing(s, ws, whole);
         return;
     }
     if (ws->work.cause || stop == number.length)

@@ -2,7 +2,7 @@
 
 #include "text/run.h"
 
-enum { CODE_LETTERS = 3, LONGEST_CHARACTER = 3 };
+enum { CODE_LETTERS = 3 };
 
 /* Unicode's class Sc, as far as it is in use. */
 bool is_currency_sign(uint32_t code)
@@ -60,19 +60,25 @@ static dg_span after_spaces(dg_span text)
     return text;
 }
 
-static dg_span before_spaces(dg_span text)
+/* Of a text that is not empty. */
+static dg_span last_character(dg_span text)
 {
-    for (size_t length = dg_min(text.length, LONGEST_CHARACTER); length; length--) {
-        if (space_length(span_after(text, text.length - length)) == length) {
-            text.length -= length;
-            length = dg_min(text.length, LONGEST_CHARACTER) + 1;
-        }
-    }
+    return span_after(text,
+                      text.length - ((int8_t)span_end(text)[-1] < 0 ? utf8_last_length(text) : 1));
+}
+
+/* What a text has before `end`, without the spaces there. */
+static dg_span before_spaces(dg_span text, const char *end)
+{
+    text = span_between(text.start, end);
+    for (size_t length; text.length && (length = space_length(last_character(text)));)
+        text.length -= length;
     return text;
 }
 
 typedef struct {
     bool has_sign, is_open;
+    bool is_dash; /* after the point, as in 5,- which may mean no cents */
 } signs;
 
 /* Each of the next two takes one thing off its end of the number, and the spaces beside it. */
@@ -82,7 +88,7 @@ DG_INLINE bool take_from_front(amount *a, signs *s)
     const dg_span text = a->number;
     size_t length = s->has_sign ? 0 : *text.start == '(' ? 1 : sign_length(text);
     if (length) {
-        *s = (signs){true, *text.start == '('};
+        *s = (signs){true, *text.start == '(', false};
         a->is_negative = *text.start != '+';
         a->number = after_spaces(span_after(text, length));
     } else if (!a->currency.id && (length = mark_length(text, &a->currency.id))) {
@@ -96,27 +102,27 @@ DG_INLINE bool take_from_front(amount *a, signs *s)
 static bool take_from_back(amount *a, signs *s)
 {
     const dg_span text = a->number;
-    if (s->is_open && span_end(text)[-1] == ')') {
+    dg_span end = last_character(text);
+    if (s->is_open && *end.start == ')') {
         s->is_open = false;
-        a->number = before_spaces((dg_span){text.start, text.length - 1});
+        a->number = before_spaces(text, end.start);
         return true;
     }
-    for (size_t length = dg_min(text.length, 2 + LONGEST_CHARACTER); length; length--) {
-        const dg_span end = span_after(text, text.length - length);
-        uint64_t id;
-        if (!s->has_sign && sign_length(end) == length) {
-            s->has_sign = true;
-            a->is_negative = *end.start != '+';
-            a->number = before_spaces(span_between(text.start, end.start));
-            return true;
-        }
-        if (!a->currency.id && !is_decimal_digit(*end.start) && mark_length(end, &id) == length) {
-            a->number = before_spaces(span_between(text.start, end.start));
-            a->currency = (currency){id, span_between(span_end(a->number), span_end(text)), false};
-            return true;
-        }
+    if (!s->has_sign && sign_length(end)) {
+        s->has_sign = true;
+        a->is_negative = *end.start != '+';
+        a->number = before_spaces(text, end.start);
+        s->is_dash = a->number.length && is_one_of(span_end(a->number)[-1], ".,");
+        return true;
     }
-    return false;
+    for (size_t i = 1; i < CODE_LETTERS && end.start > text.start && is_capital(end.start[-1]); i++)
+        end = span_between(end.start - 1, span_end(text));
+    uint64_t id;
+    if (a->currency.id || mark_length(end, &id) != end.length)
+        return false;
+    a->number = before_spaces(text, end.start);
+    a->currency = (currency){id, span_between(span_end(a->number), span_end(text)), false};
+    return true;
 }
 
 /* The capitals that end a hexadecimal number are no code. */
@@ -134,5 +140,5 @@ bool money_split(dg_span text, amount *a)
     while (a->number.length && !is_decimal_digit(span_end(a->number)[-1]) &&
            !has_prefix(a->number) && take_from_back(a, &s))
         ;
-    return !s.is_open && !sign_length(a->number);
+    return !s.is_open && !s.is_dash && !sign_length(a->number);
 }

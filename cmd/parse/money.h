@@ -12,7 +12,8 @@ typedef struct {
 } amount;
 
 /* Takes at most one mark and one sign, or pair of brackets, off a text without blanks around it.
- * Returns false if a bracket is not closed, or another sign follows. */
+ * Returns false if a bracket is not closed, another sign follows, or a dash stands for the cents.
+ */
 bool money_split(dg_span text, amount *a);
 
 bool is_currency_sign(uint32_t code);

@@ -52,7 +52,9 @@ static dg_value read_number(const parse_settings *s, workspace *ws, dg_span whol
 {
     amount a = {.number = whole};
     if (s->reads_money && !money_split(whole, &a))
-        refuse(ws, "an amount has one sign, or one pair of brackets");
+        refuse(
+            ws,
+            "an amount has one pair of brackets or one sign, and that not right after its point");
     *mark = a.currency;
     const dg_span text = s->decimal ? without_groups(s, ws, a.number) : a.number;
     if (!workspace_ok(ws))

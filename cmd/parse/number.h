@@ -15,6 +15,7 @@ number_reader number_reader_of(const parse_settings *s);
 static inline bool number_is_missing(const parse_settings *s, dg_span text)
 {
     for (const char *p = s->missing; p;) {
+        p += *p == ' ';
         const char *end = p;
         while (*end && *end != ',')
             end++;

@@ -58,6 +58,8 @@ size_t pipeline_run_header(pipeline *p)
                             input->is_last && !input->fault, &p->batch);
         run_stages(p);
     } while (p->batch.rows && !p->scanner.table->has_header);
+    if (input->fault && !p->scanner.table->has_header) /* it lies past the lines that wait */
+        p->lines = output_line_at(&p->output, span_end(input->text)) - 1 - p->job->history.lines;
     return done;
 }
 

@@ -38,7 +38,7 @@ void alignment_read_header(table *t)
 
 bool alignment_precedes_names(const table *t, dg_span line, dg_span first)
 {
-    return t->indent && columns_of(span_between(line.start, span_end(first))) < t->indent;
+    return t->indent && columns_of(span_between(line.start, span_end(first))) <= t->indent;
 }
 
 bool alignment_tabs_agree(const table *t, dg_span line, dg_span needed)
@@ -48,19 +48,37 @@ bool alignment_tabs_agree(const table *t, dg_span line, dg_span needed)
            before + count_tabs(needed.start, span_end(line)) != t->tabs;
 }
 
+bool alignment_is_label(const table *t, dg_span line, const field_list *fields)
+{
+    return fields->count && alignment_precedes_names(t, line, fields->at->whole) &&
+           (fields->count > t->names.count ||
+            columns_of(span_between(line.start, span_end(fields->at->whole))) < t->indent);
+}
+
+bool alignment_is_telling(const table *t, dg_span line, const field_list *fields)
+{
+    return fields->count && columns_of(line) == line.length &&
+           (t->names.count < 2 || !alignment_is_under(t, 1, line, fields->at->whole) ||
+            !alignment_is_under(t, 2, line, fields->at->whole));
+}
+
 /* A field that has outgrown its column, as in ps, is still under its own name too. */
 size_t alignment_field_under(const table *t, size_t number, dg_span line, const field_list *fields)
 {
-    if (columns_of(line) != line.length)
-        return 0;
-    for (size_t i = 0; i < fields->count; i++) {
-        const dg_span text = fields->at[i].whole;
-        if (!alignment_is_under(t, number, line, text))
-            continue;
-        const bool is_shared =
-            (number > 1 && alignment_is_under(t, number - 1, line, text)) ||
-            (number < t->names.count && alignment_is_under(t, number + 1, line, text));
-        return is_shared ? 0 : i + 1;
+    const ptrdiff_t name = t->names.at[number - 1].whole.start - t->header.data;
+    size_t i = 0;
+    for (size_t end = fields->count; i < end;) {
+        const size_t middle = i + (end - i) / 2;
+        if (span_end(fields->at[middle].whole) - line.start <= name)
+            i = middle + 1;
+        else
+            end = middle;
     }
-    return 0;
+    if (i == fields->count)
+        return 0;
+    const dg_span text = fields->at[i].whole;
+    const bool is_shared =
+        (number > 1 && alignment_is_under(t, number - 1, line, text)) ||
+        (number < t->names.count && alignment_is_under(t, number + 1, line, text));
+    return alignment_is_under(t, number, line, text) && !is_shared ? i + 1 : 0;
 }

@@ -10,6 +10,14 @@ void alignment_read_header(table *t);
 /* Whether the first field of a line ends before the first name of the header begins. */
 bool alignment_precedes_names(const table *t, dg_span line, dg_span first);
 
+/* Whether that field has no name, unless it is a number. One that ends right where the names begin
+ * may be only a short word under a padded header, so it needs a field to spare. */
+bool alignment_is_label(const table *t, dg_span line, const field_list *fields);
+
+/* Whether the places of a line's fields tell anything: each byte fills a column, and the first
+ * field has not pushed the others aside, as a long name does in df. */
+bool alignment_is_telling(const table *t, dg_span line, const field_list *fields);
+
 /* Whether tabs put the last needed field where blanks do. Runs of blanks pass over an empty cell,
  * and cut one that holds a space. */
 bool alignment_tabs_agree(const table *t, dg_span line, dg_span needed);

@@ -133,6 +133,8 @@ static void doubt_quotes(scanner *s, batch *b)
 static void doubt_columns(scanner *s, dg_span line, size_t labels, batch *b)
 {
     const table *const t = s->table;
+    if (!alignment_is_telling(t, line, &s->fields))
+        return;
     for (const column_range *c = t->columns.at; c < t->columns.at + t->columns.count; c++) {
         const size_t number = c->first + labels;
         if (!c->is_named || number > s->fields.count || !batch_heeds(b, DOUBT_COLUMN) ||

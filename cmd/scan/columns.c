@@ -54,8 +54,8 @@ size_t columns_width(const column_list *columns, size_t fields)
 {
     size_t width = 0;
     for (const column_range *c = columns->at; c < columns->at + columns->count; c++) {
-        const size_t last = dg_min(c->last, dg_max(fields, columns->needed));
-        width = dg_min(width + (last + 1 - c->first), TOO_MANY);
+        const size_t last = dg_min(c->last, fields);
+        width = dg_min(width + (last < c->first ? 0 : last + 1 - c->first), TOO_MANY);
     }
     return width;
 }
@@ -69,7 +69,7 @@ void columns_measure(column_list *columns)
         columns->last = dg_max(columns->last, c->last);
         columns->has_names |= c->is_named;
     }
-    columns->width = columns_width(columns, 0);
+    columns->width = columns_width(columns, columns->needed);
 }
 
 static int by_first_field(const void *a, const void *b)
@@ -94,7 +94,7 @@ void columns_sort(column_list *columns)
     columns->count = count;
     columns_measure(columns);
     columns->needed = needed;
-    columns->width = columns_width(columns, 0);
+    columns->width = columns_width(columns, columns->needed);
 }
 
 void columns_close(column_list *columns, size_t last)

@@ -35,7 +35,7 @@ void columns_sort(column_list *columns);
 /* Ends the ranges that go to the end of the line at field `last`. */
 void columns_close(column_list *columns, size_t last);
 
-/* How many are chosen of a record with so many fields, or with the needed ones if it has fewer. */
+/* How many are chosen of a record with so many fields. */
 size_t columns_width(const column_list *columns, size_t fields);
 
 static inline bool columns_are_open(const column_list *columns)

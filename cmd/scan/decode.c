@@ -1,5 +1,6 @@
 #include "scan/decode.h"
 
+#include "batch/layout.h"
 #include "system/utf8.h"
 
 static const struct {
@@ -24,41 +25,48 @@ static bool is_ascii_text(uint64_t unit)
 }
 
 /* Whether the recent bytes end in two ASCII characters of so many bits, in either byte order. */
-static bool ends_in_wide_ascii(uint64_t recent, uint32_t bits)
+static bool ends_in_wide_ascii(uint64_t recent, uint32_t bits, bool needs_line_end)
 {
     const uint64_t mask = ((uint64_t)1 << bits) - 1, last = recent & mask;
     const uint64_t before = recent >> bits & mask;
     const uint32_t shift = last & 255 ? 0 : bits - 8;
     return !((last | before) & ~((uint64_t)255 << shift)) && is_ascii_text(last >> shift) &&
-           is_ascii_text(before >> shift);
+           is_ascii_text(before >> shift) &&
+           (!needs_line_end || is_line_end((char)(last >> shift)) ||
+            is_line_end((char)(before >> shift)));
+}
+
+static const char *wide_fault(uint64_t recent, bool needs_line_end)
+{
+    if (ends_in_wide_ascii(recent, 16, needs_line_end))
+        return utf16_fault;
+    return ends_in_wide_ascii(recent, 32, needs_line_end) ? utf32_fault : NULL;
 }
 
 /* Wide text may start with anything, but a number in it stands beside another ASCII character or is
- * all there is. A digit right before a line end shows that the text is narrow. */
+ * all there is. A digit right before a line end speaks for narrow text, in which a field may hold
+ * NULs. It is no proof: those two bytes are also a Japanese bracket. */
 static void watch(decoder *d, dg_span bytes)
 {
-    enum { MOST_WATCHED = 16384 };
+    enum { MOST_WATCHED = 64 << 10 };
+    const size_t count = dg_min(bytes.length, MOST_WATCHED - d->watched);
+    const bool lacks_nul = count > 16 && !memchr(bytes.start, '\0', count);
     uint64_t recent = d->watched ? d->recent : UINT64_MAX;
-    size_t i = 0;
-    for (; i < bytes.length && d->watched + i < MOST_WATCHED && !d->fault; i++) {
+    for (size_t i = 0; i < count && !d->fault; i++) {
+        if (lacks_nul && d->seems_narrow && i)
+            i = dg_max(i, count - 8);
         const char byte = bytes.start[i], before = (char)(recent & 255);
         recent = recent << 8 | (uint8_t)byte;
-        if (byte > '\r' && before)
-            continue;
-        if (is_decimal_digit(before) && (byte == '\n' || byte == '\r'))
-            d->watched = MOST_WATCHED;
-        else if (ends_in_wide_ascii(recent, 16))
-            d->fault = utf16_fault;
-        else if (ends_in_wide_ascii(recent, 32))
-            d->fault = utf32_fault;
+        d->seems_narrow |= is_line_end(byte) && is_decimal_digit(before);
+        if (!byte || !before)
+            d->fault = wide_fault(recent, d->seems_narrow);
     }
     d->recent = recent;
-    d->watched += (uint32_t)i;
+    d->watched += (uint32_t)count;
     if (!bytes.length && (d->watched == 2 || d->watched == 4)) {
         const uint32_t bits = 8 * d->watched;
         const uint64_t only = recent & (((uint64_t)1 << bits) - 1);
-        if (ends_in_wide_ascii(only << bits | only, bits))
-            d->fault = bits == 16 ? utf16_fault : utf32_fault;
+        d->fault = wide_fault(only << bits | only, false);
     }
 }
 

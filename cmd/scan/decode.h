@@ -17,6 +17,7 @@ typedef struct {
     dg_buffer waiting; /* bytes that are not yet a whole mark or character */
     uint64_t recent;   /* the last 8 bytes, while those without a mark are watched */
     uint32_t watched;  /* their number */
+    bool seems_narrow; /* among them was a digit right before a line end */
 } decoder;
 
 /* Replaces the new bytes of `text`, those from `start` on, with their meaning. With no new bytes

@@ -23,11 +23,26 @@ static void choose_delimiter(scanner *s, dg_span line, bool is_header)
     use_delimiter(s->table, (char)(chosen ? chosen : *found));
 }
 
+/* Without a header, "1,5" may be one number. It has to be if no field is chosen. */
+static void doubt_comma(scanner *s, dg_span line)
+{
+    table *const t = s->table;
+    if (*t->delimiter != ',' || *t->layout.syntax->point != ',' || t->columns.last > 1 ||
+        t->keys.count || !reader_accepts(t->reader, &s->ws, trimmed(&t->layout, line)))
+        return;
+    if (t->wants_one_column)
+        use_delimiter(t, '\0');
+    else
+        refuse(&s->ws,
+               "the comma may be the point; name the delimiter with -d, or for a single "
+               "column leave out -f");
+}
+
 static void resolve_names(scanner *s, dg_span line)
 {
     table *const t = s->table;
     const name_index index = names_index(&s->ws.work, &t->layout, &t->names);
-    const size_t widest = dg_max(t->widest, t->names.count);
+    const size_t widest = dg_max(t->search.widest, t->names.count);
     const column_range *lacking = names_resolve(&s->ws, &index, &t->columns, widest);
     if (!lacking)
         lacking = names_resolve(&s->ws, &index, &t->keys, widest);
@@ -88,8 +103,10 @@ static void read_header(scanner *s, const record *r, batch *b)
 static void read_first_row(scanner *s, dg_span line)
 {
     table *const t = s->table;
-    if (t->layout.candidates)
+    if (t->layout.candidates) {
         choose_delimiter(s, line, false);
+        doubt_comma(s, line);
+    }
     if (!fields_split(&s->fields, &t->layout, line, SIZE_MAX))
         dg_fail(&s->ws.work, DG_NO_MEMORY);
     read_width(s, s->fields.count);

@@ -85,7 +85,7 @@ static size_t find_in(const name_index *index, const name_entry *entries, spelli
         else
             end = middle;
     }
-    for (; i < count && entries[i].hash == hash; i++) {
+    for (; i < count && entries[i].hash == hash && matches < 2; i++) {
         if (are_same(name, spelling_of(index, entries[i].field, name.is_loose))) {
             *number = entries[i].field + 1;
             matches++;
@@ -109,8 +109,7 @@ const column_range *names_resolve(workspace *ws, const name_index *index, column
         const size_t matches =
             c->is_named || c->first > widest ? names_find(index, c->name, &number) : 0;
         if (matches > 1)
-            refuse(ws, "%zu fields are named %s; choose one by its number", matches,
-                   show(c->name).text);
+            refuse(ws, "several fields are named %s; choose one by its number", show(c->name).text);
         else if (matches)
             *c = (column_range){number, number, c->name, true};
         else if (c->is_named)

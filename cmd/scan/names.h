@@ -19,7 +19,7 @@ typedef struct {
 /* The index lives in the work, and finds nothing if that has failed. */
 name_index names_index(dg_work *w, const layout *l, const field_list *header);
 
-/* Returns how many fields have the name, and stores the number of one. */
+/* Returns how many fields have the name, but 2 for more, and stores the number of one. */
 size_t names_find(const name_index *index, dg_span name, size_t *number);
 
 /* Gives each name its field. A number past `widest`, such as a year, may be a name too. Refuses a

@@ -15,7 +15,7 @@ static void split(scanner *s, const record *r)
 static size_t count_labels(scanner *s, dg_span line)
 {
     const table *const t = s->table;
-    return s->fields.count && alignment_precedes_names(t, line, s->fields.at->whole) &&
+    return alignment_is_label(t, line, &s->fields) &&
            !reader_accepts(t->reader, &s->ws, s->fields.at->text);
 }
 
@@ -29,6 +29,12 @@ static void put_cell(scanner *s, const field *f, batch *b, size_t cell)
     b->replaced[cell] = f->quoted ? f->whole : (dg_span){0};
 }
 
+/* The last field that gets a cell. Only totals have cells for fields that a row lacks. */
+static size_t reach_of(const scanner *s)
+{
+    return dg_max(s->fields.count, s->table->has_fixed_width ? s->table->columns.needed : 0);
+}
+
 /* Fills the cells of the batch's last row. */
 static void put_cells(scanner *s, size_t labels, batch *b)
 {
@@ -36,7 +42,7 @@ static void put_cells(scanner *s, size_t labels, batch *b)
     size_t cell = (b->rows - 1) * b->width, previous = 0;
     for (const column_range *c = t->columns.at; c < t->columns.at + t->columns.count; c++) {
         const size_t shift = c->is_named ? labels : 0;
-        const size_t last = dg_min(c->last, dg_max(s->fields.count, t->columns.needed));
+        const size_t last = dg_min(c->last, reach_of(s));
         for (size_t i = c->first + shift; i <= last + shift; i++, cell++) {
             if (i <= s->fields.count && (!t->replaces_fields || i > previous))
                 put_cell(s, &s->fields.at[i - 1], b, cell);
@@ -52,7 +58,7 @@ static bool add_data(scanner *s, const record *r, batch *b)
     split(s, r);
     if (t->has_fixed_width && !t->is_begun)
         table_close_columns(t, s->fields.count);
-    const size_t width = columns_width(&t->columns, s->fields.count);
+    const size_t width = columns_width(&t->columns, reach_of(s));
     const bool is_wider =
         width > b->width && (t->allows_short_rows || s->fields.count >= t->columns.needed);
     if (is_wider && b->rows && workspace_ok(&s->ws))

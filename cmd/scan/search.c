@@ -49,7 +49,7 @@ size_t search_delimiter(scanner *s, dg_span line, const char *candidates, char *
     size_t count = 0;
     for (; *candidates; candidates++) {
         const layout l = delimiter_layout(&s->table->layout, candidates);
-        if (has_all(tally_of(s, &l, line, s->table->widest))) {
+        if (has_all(tally_of(s, &l, line, s->table->search.widest))) {
             *delimiter = *candidates;
             count++;
         }
@@ -82,9 +82,9 @@ static finding examine(scanner *s, dg_span line, bool is_first)
     finding f = {0};
     for (const char *p = delimiters; p == delimiters || *p; p++) {
         const layout l = t->layout.candidates ? delimiter_layout(&t->layout, p) : t->layout;
-        const tally found = tally_of(s, &l, line, t->widest);
-        f.is_header |=
-            has_all(found) && (is_first || s->fields.count > t->widest || !holds_a_number(s));
+        const tally found = tally_of(s, &l, line, t->search.widest);
+        f.is_header |= has_all(found) &&
+                       (is_first || s->fields.count > t->search.widest || !holds_a_number(s));
         f.is_by_position |= !found.names && !found.numbers;
         f.width = dg_max(f.width, s->fields.count);
         f.names_found = dg_max(f.names_found, found.names_found);
@@ -98,7 +98,6 @@ static search_outcome search_by_place(scanner *s, dg_span text, bool is_complete
 {
     table *const t = s->table;
     uint64_t comment = 0;
-    t->widest = 0;
     for (uint64_t count = 1; t->is_csv && count <= MOST_LINES; count++) {
         if (!text.length)
             return is_complete ? HEADER_FOUND : HEADER_UNKNOWN;
@@ -116,31 +115,51 @@ static search_outcome search_by_place(scanner *s, dg_span text, bool is_complete
     return HEADER_FOUND;
 }
 
+/* The text has that many whole records. */
+static dg_span after_records(const layout *l, dg_span text, uint64_t count)
+{
+    return span_after(text, records_skip(l, text, &count));
+}
+
+/* Notes a line that is not the header, and whose fields are in s->fields. */
+static void pass_line(scanner *s, finding f)
+{
+    header_search *const search = &s->table->search;
+    const bool is_better = f.names_found > search->names_found ||
+                           (f.names_found == search->names_found && f.width > search->widest);
+    if (!search->lines || (is_better && !holds_a_number(s))) {
+        search->likeliest = search->lines;
+        search->names_found = f.names_found;
+    }
+    search->widest = dg_max(search->widest, f.width);
+    search->lines++;
+}
+
 search_outcome search_header(scanner *s, dg_span text, bool is_complete, record *likeliest)
 {
     table *const t = s->table;
-    finding best = {0};
-    dg_span rest = text;
-    t->widest = 0;
-    for (uint64_t count = 1; count <= MOST_LINES && (rest.length || !is_complete); count++) {
+    header_search *const search = &t->search;
+    dg_span rest = after_records(&t->layout, text, search->lines);
+    while (search->lines < MOST_LINES && (rest.length || !is_complete)) {
         if (!rest.length)
             return HEADER_UNKNOWN;
         const record r = record_first(&t->layout, rest);
-        const finding f = examine(s, r.text, count == 1);
+        const finding f = examine(s, r.text, !search->lines);
         if (f.is_header) {
-            t->header_lines = count;
+            t->header_lines = search->lines + 1;
             return HEADER_FOUND;
         }
         if (f.is_by_position)
             break;
-        const bool is_better = f.names_found > best.names_found || f.width > t->widest;
-        if (count == 1 || (is_better && f.names_found >= best.names_found && !holds_a_number(s))) {
-            *likeliest = r;
-            best = f;
-        }
-        t->widest = dg_max(t->widest, f.width);
+        pass_line(s, f);
         rest = span_after(rest, r.size);
     }
-    return t->columns.has_names || t->keys.has_names ? HEADER_LACKING
-                                                     : search_by_place(s, text, is_complete);
+    if (t->columns.has_names || t->keys.has_names) {
+        *likeliest = record_first(&t->layout, after_records(&t->layout, text, search->likeliest));
+        return HEADER_LACKING;
+    }
+    const search_outcome outcome = search_by_place(s, text, is_complete);
+    if (outcome == HEADER_FOUND)
+        search->widest = 0; /* the lines that it has seen may be below the header */
+    return outcome;
 }

@@ -7,8 +7,9 @@
 
 typedef enum { HEADER_FOUND, HEADER_UNKNOWN, HEADER_LACKING } search_outcome;
 
-/* Sets header_lines and widest of the table, unless more text is needed to know. If no line has the
- * names, `likeliest` is the one to complain of. */
+/* Sets header_lines of the table, unless more text is needed to know: the search then goes on with
+ * a text that has the same start. If no line has the names, `likeliest` is the one to complain of.
+ */
 search_outcome search_header(scanner *s, dg_span text, bool is_complete, record *likeliest);
 
 /* Stores the candidate under which a line has the chosen names, and returns how many there are. */

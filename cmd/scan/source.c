@@ -103,17 +103,18 @@ static size_t whole_size(const source *s, dg_span text, record_search *search)
     return s->layout ? records_size(s->layout, text, search) : words_size(text, &search->searched);
 }
 
-/* Returns the size of the whole records. */
-static size_t fill(source *s, block *b, size_t quota)
+/* Returns the size of the whole records after the first `held` bytes. */
+static size_t fill(source *s, block *b, size_t held, size_t quota)
 {
     record_search search = {0};
-    size_t size = s->tail_is_due || s->ended ? whole_size(s, contents(b), &search) : 0;
-    s->tail_is_due = false;
+    size_t size =
+        s->tail_is_due || s->ended ? whole_size(s, span_after(contents(b), held), &search) : 0;
     while (!size && !s->ended && !s->fault) {
-        const size_t before = contents(b).length;
-        s->fault = read_more(s, b, dg_min(dg_max(quota, before), SOURCE_MOST_QUOTA));
-        size = whole_size(s, contents(b), &search);
-        const input_fault length_fault = judge_length(s, contents(b), before, size > 0, &search);
+        const size_t before = contents(b).length - held;
+        s->fault = read_more(s, b, dg_min(dg_max(quota, held + before), SOURCE_MOST_QUOTA));
+        const dg_span text = span_after(contents(b), held);
+        size = whole_size(s, text, &search);
+        const input_fault length_fault = judge_length(s, text, before, size > 0, &search);
         if (length_fault) {
             s->fault = length_fault;
             return 0;
@@ -124,7 +125,8 @@ static size_t fill(source *s, block *b, size_t quota)
 
 static void keep_tail(source *s, dg_span text)
 {
-    s->tail.length = 0;
+    s->tail.length = s->held = 0;
+    s->tail_is_due = false;
     if (!dg_buffer_append(&s->tail, text.start, text.length))
         s->fault = INPUT_NO_MEMORY;
 }
@@ -132,7 +134,7 @@ static void keep_tail(source *s, dg_span text)
 void source_read(source *s, block *b, size_t quota)
 {
     if (block_fill(b, (dg_span){s->tail.data, s->tail.length})) {
-        const size_t size = fill(s, b, quota);
+        const size_t size = s->held + fill(s, b, s->held, quota);
         b->text = (dg_span){contents(b).start, size};
         b->rest = span_after(contents(b), size);
         s->after_cr = s->layout && size && !b->rest.length && span_end(b->text)[-1] == '\r';
@@ -153,6 +155,7 @@ void source_unread(source *s, const block *b, const char *start, bool wants_more
     keep_tail(s, span_between(start, span_end(b->rest)));
     s->after_cr &= !s->tail.length;
     s->tail_is_due = !wants_more;
+    s->held = wants_more && s->tail.length ? span_between(start, span_end(b->text)).length : 0;
 }
 
 void source_free(source *s)

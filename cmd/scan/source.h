@@ -43,6 +43,7 @@ typedef struct {
     decoder decoder;
     dg_buffer tail;   /* read, but not yet given out */
     bool tail_is_due; /* it may hold records that are not to wait for a read */
+    size_t held;      /* bytes of whole records at its front that are to wait for one more */
     uint64_t bytes;
     bool after_cr, ended;
     input_fault fault;
@@ -61,7 +62,7 @@ static inline size_t source_longest(size_t max_digits)
 void source_read(source *s, block *b, size_t quota);
 
 /* Takes back the latest block from `start` on. The next block has that text again, cut by the
- * layout as it is then; if `wants_more`, only after another read. */
+ * layout as it is then; if `wants_more`, with at least one more record. */
 void source_unread(source *s, const block *b, const char *start, bool wants_more);
 
 void source_free(source *s);

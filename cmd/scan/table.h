@@ -8,6 +8,14 @@
 #include "scan/fields.h"
 #include "scan/index.h"
 
+/* How far the search for the header has come. */
+typedef struct {
+    uint64_t lines;     /* that are not the header */
+    uint64_t likeliest; /* of those, counted from 0 */
+    size_t names_found; /* there */
+    size_t widest;      /* fields of any of them */
+} header_search;
+
 typedef struct {
     /* From the options. */
     layout layout;
@@ -26,9 +34,9 @@ typedef struct {
     number_reader reader;
 
     /* From the header. */
+    header_search search;
     bool has_header;          /* it has passed, if there is one */
     bool is_settled;          /* it has shown that the delimiter is right */
-    size_t widest;            /* fields of the lines above it */
     dg_buffer header;         /* its text */
     field_list names;         /* in that text */
     char delimiter[1];        /* that was found */

@@ -37,6 +37,17 @@ size_t utf8_or_legacy(dg_span text, uint32_t *code)
     return dg_max(length, 1);
 }
 
+size_t utf8_last_length(dg_span text)
+{
+    uint32_t code;
+    size_t length = 1;
+    while (length < dg_min(text.length, 4) && (text.start[text.length - length] & 0xC0) == 0x80)
+        length++;
+    return length > 1 && utf8_decode(span_after(text, text.length - length), &code) == length
+               ? length
+               : 1;
+}
+
 char *utf8_encode(char *out, uint32_t code)
 {
     uint32_t length = 1;

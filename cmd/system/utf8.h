@@ -12,6 +12,9 @@ size_t utf8_decode(dg_span text, uint32_t *code);
  * not empty. Returns the length. */
 size_t utf8_or_legacy(dg_span text, uint32_t *code);
 
+/* The length of the character that such a text ends with. */
+size_t utf8_last_length(dg_span text);
+
 /* Writes up to 4 bytes and returns the end. */
 char *utf8_encode(char *out, uint32_t code);
 
