@@ -1,4 +1,5 @@
 #include "num/root.h"
+#include "num/word_power.h"
 #include "run/main.h"
 #include "text/power.h"
 
@@ -34,17 +35,24 @@ static void raise_to(context *c, dg_value x, dg_value n, dg_value *results)
         c->work->cause = "the power is irrational; round it with -s or --sig";
 }
 
-/* x^(top/bottom), for a positive bottom and no modulus. */
+/* x^(top/bottom), for a positive bottom and no modulus. The exact way is for short powers only, but
+ * it alone can tell a tie. */
 static bool raise_to_ratio(const context *c, const dg_word *x, const dg_word *top,
                            const dg_word *bottom, dg_word *results)
 {
+    static const dg_word one = {1, 0};
     const compute_settings *const s = c->settings;
-    const dg_wide common = dg_wide_gcd(dg_word_magnitude(top), (dg_wide)bottom->units);
-    const dg_wide degree = (dg_wide)bottom->units / common;
+    const dg_wide p = dg_word_magnitude(top), q = (dg_wide)bottom->units;
+    if (!s->rounds || s->has_modulus || top->places || (p | q) >> 32)
+        return false;
+    const uint32_t common = p == 1 ? 1 : (uint32_t)dg_wide_gcd(p, q);
+    const uint32_t count = (uint32_t)p / common, degree = (uint32_t)q / common;
+    if (top->units < 0)
+        return dg_word_power(results, &one, x, count, degree, &s->words);
     dg_word y = {x->units, x->places};
-    return s->rounds && !top->places && degree <= DG_WORD_PLACES &&
-           dg_word_pow(&y, &(dg_word){top->units / (dg_signed_wide)common, 0}, s->words.from) &&
-           dg_word_root(results, &y, (uint32_t)degree, &s->words);
+    return (dg_word_pow(&y, &(dg_word){count, 0}, s->words.from) &&
+            dg_word_root(results, &y, degree, &s->words)) ||
+           dg_word_power(results, x, &one, count, degree, &s->words);
 }
 
 static bool raise_word(const context *c, const dg_word *x, const dg_word *n, dg_word *results)
@@ -54,14 +62,14 @@ static bool raise_word(const context *c, const dg_word *x, const dg_word *n, dg_
     if (s->has_modulus)
         return word_reduce(c, &y) && dg_word_powmod(&y, n, &s->modulus.word) &&
                word_result(c, &y, results);
-    if (n->places)
-        return n->places < s->words.from->count &&
-               raise_to_ratio(c, x, &(dg_word){n->units, 0},
-                              &(dg_word){(dg_signed_wide)s->words.from->at[n->places], 0}, results);
-    if (!dg_word_pow(&y, &(dg_word){(dg_signed_wide)dg_word_magnitude(n), 0}, s->words.from))
-        return false;
-    return n->units < 0 ? word_quotient(c, &(dg_word){1, 0}, &y, results)
-                        : word_result(c, &y, results);
+    if (!n->places &&
+        dg_word_pow(&y, &(dg_word){(dg_signed_wide)dg_word_magnitude(n), 0}, s->words.from) &&
+        (n->units < 0 ? word_quotient(c, &(dg_word){1, 0}, &y, results)
+                      : word_result(c, &y, results)))
+        return true;
+    return n->places < s->words.from->count &&
+           raise_to_ratio(c, x, &(dg_word){n->units, 0},
+                          &(dg_word){(dg_signed_wide)s->words.from->at[n->places], 0}, results);
 }
 
 static const tool rpow = {

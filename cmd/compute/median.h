@@ -20,4 +20,7 @@ dg_value sample_median(context *c, sample *s);
 
 void sample_free(sample *s);
 
+/* The median of one word or a few, as a result. */
+bool word_median(const context *c, const dg_word *words, size_t count, dg_word *result);
+
 #endif

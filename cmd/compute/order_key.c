@@ -34,29 +34,47 @@ static uint32_t precision(const context *c)
     return c->settings->words.from->least_digits[DIGIT_BITS + 1] - 1U;
 }
 
-/* The magnitude is `digits` B^(exponent + 1 - precision), and a little more unless it is exact. */
-static uint64_t key_of(bool negative, ptrdiff_t exponent, uint64_t digits, bool is_exact)
+/* The magnitude is (`digits` + `more` / B^precision) B^(exponent + 1 - precision), and a little
+ * more unless it is exact. */
+DG_INLINE order_keys keys_of(bool negative, ptrdiff_t exponent, uint64_t digits, uint64_t more,
+                             bool is_exact)
 {
-    uint64_t magnitude =
-        (uint64_t)(exponent + EXPONENT_BIAS) << (DIGIT_BITS + 1) | digits << 1 | !is_exact;
-    if (exponent < -EXPONENT_BIAS || exponent >= EXPONENT_BIAS)
-        magnitude = exponent < 0 ? 1 : ZERO_KEY - 1;
-    return negative ? ZERO_KEY - magnitude : ZERO_KEY + magnitude;
+    uint64_t tail = more << 1 | !is_exact;
+    uint64_t key =
+        (uint64_t)(exponent + EXPONENT_BIAS) << (DIGIT_BITS + 1) | digits << 1 | (tail != 0);
+    if (exponent < -EXPONENT_BIAS || exponent >= EXPONENT_BIAS) {
+        key = exponent < 0 ? 1 : ZERO_KEY - 1;
+        tail = 1;
+    }
+    return negative ? (order_keys){ZERO_KEY - key, ZERO_KEY - tail}
+                    : (order_keys){ZERO_KEY + key, ZERO_KEY + tail};
 }
 
-uint64_t order_word_key(const context *c, const dg_word *x)
+/* For a magnitude that has been scaled to twice the precision. */
+static order_keys keys_of_wide(const context *c, bool negative, ptrdiff_t exponent, dg_wide digits,
+                               bool is_exact)
+{
+    const uint64_t unit = (uint64_t)c->settings->words.from->at[precision(c)];
+    const uint64_t first = (uint64_t)(digits / unit);
+    return keys_of(negative, exponent, first, (uint64_t)digits - first * unit, is_exact);
+}
+
+order_keys order_word_keys(const context *c, const dg_word *x)
 {
     const dg_powers *const powers = c->settings->words.from;
     const dg_wide magnitude = dg_word_magnitude(x);
     if (!magnitude)
-        return ZERO_KEY;
+        return (order_keys){ZERO_KEY, ZERO_KEY};
     const uint32_t count = dg_wide_digits(magnitude, powers), kept = precision(c);
     const ptrdiff_t exponent = (ptrdiff_t)count - 1 - x->places;
     if (count <= kept)
-        return key_of(x->units < 0, exponent,
-                      (uint64_t)magnitude * (uint64_t)powers->at[kept - count], true);
-    const dg_wide unit = powers->at[count - kept], digits = magnitude / unit;
-    return key_of(x->units < 0, exponent, (uint64_t)digits, digits * unit == magnitude);
+        return keys_of(x->units < 0, exponent,
+                       (uint64_t)magnitude * (uint64_t)powers->at[kept - count], 0, true);
+    if (count <= 2 * kept)
+        return keys_of_wide(c, x->units < 0, exponent, magnitude * powers->at[2 * kept - count],
+                            true);
+    const dg_wide unit = powers->at[count - 2 * kept], digits = magnitude / unit;
+    return keys_of_wide(c, x->units < 0, exponent, digits, digits * unit == magnitude);
 }
 
 static dg_value scaled(dg_work *w, dg_value x, ptrdiff_t places)
@@ -65,25 +83,25 @@ static dg_value scaled(dg_work *w, dg_value x, ptrdiff_t places)
                       : dg_value_shift(w, x, (size_t)places, 0);
 }
 
-uint64_t order_key(context *c, dg_value x)
+order_keys order_keys_of(context *c, dg_value x)
 {
     dg_work *const w = c->work;
     const dg_radix *const radix = &c->settings->in->radix;
-    if (dg_value_is_zero(x))
-        return ZERO_KEY;
+    dg_word digits = {0};
+    if (dg_word_of(&digits, x, radix))
+        return order_word_keys(c, &digits);
     const dg_mark mark = w->top;
     const ptrdiff_t exponent = dg_value_exponent(w, x, radix);
-    uint64_t digits = 0;
     bool is_exact = false;
     if (exponent >= -EXPONENT_BIAS && exponent < EXPONENT_BIAS) {
         const dg_value all =
-            scaled(w, dg_value_rebase(w, x, radix), (ptrdiff_t)precision(c) - 1 - exponent);
+            scaled(w, dg_value_rebase(w, x, radix), 2 * (ptrdiff_t)precision(c) - 1 - exponent);
         const dg_value whole = dg_value_round(w, all, (dg_grid){.radix = radix, .mode = DG_TRUNC});
-        dg_nat_fits(whole.top, &digits);
+        dg_word_of(&digits, whole, radix);
         is_exact = dg_value_cmp(w, whole, all) == 0;
     }
     dg_release(w, mark);
-    return key_of(x.negative, exponent, digits, is_exact);
+    return keys_of_wide(c, x.negative, exponent, dg_word_magnitude(&digits), is_exact);
 }
 
 dg_value order_value(context *c, uint64_t key)

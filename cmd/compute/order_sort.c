@@ -1,12 +1,12 @@
-/* Keys are sorted by their bytes. The entries of a tie then get new keys: those of their
- * differences from one of them, in which all the digits that they share have cancelled. What is
- * still tied after a few such rounds is merged by comparing the numbers. */
+/* Keys are sorted by their bytes. The entries of a tie then get new keys: first their tails, and
+ * then the keys of their differences from one of them, in which all the digits that they share have
+ * cancelled. What is still tied after a few such rounds is merged by comparing the numbers. */
 #include "compute/order.h"
 
 #include "limb/threads.h"
 #include "num/size.h"
 
-enum { FEW = 48, PARALLEL = 1 << 16, MOST_ROUNDS = 3, SAME = 1, DIFFERENT = 3 };
+enum { FEW = 48, PARALLEL = 1 << 16, MOST_ROUNDS = 4, SAME = 1, DIFFERENT = 3 };
 
 /* Entries, and as much room beside them. */
 typedef struct {
@@ -91,16 +91,16 @@ static void sort_keys(range r)
 }
 
 /* The number of an entry, kept while others are read. */
-static void hold_number(context *c, dg_held *held, const entry *e, item_reader *read)
+static void hold_number(context *c, dg_held *held, const entry *e, const item_reader *read)
 {
     const dg_mark mark = c->work->top;
-    dg_hold(c->work, held, read(c, e->item));
+    dg_hold(c->work, held, read->number(c, e->item));
     dg_release(c->work, mark);
 }
 
 /* Each number is read once in a merge. Keys end up as SAME or DIFFERENT: the first entry of a half
  * that is taken after one of the other half is compared with that. */
-static void sort_by_merging(context *c, range r, item_reader *read, dg_held *heads)
+static void sort_by_merging(context *c, range r, const item_reader *read, dg_held *heads)
 {
     r.at->key = DIFFERENT;
     if (r.count < 2)
@@ -130,12 +130,12 @@ static void sort_by_merging(context *c, range r, item_reader *read, dg_held *hea
 }
 
 /* The shortest number is subtracted, so that no difference is much longer than its own. */
-static void rekey(context *c, range r, item_reader *read, dg_held *pivot)
+static void rekey(context *c, range r, const item_reader *read, dg_held *pivot)
 {
     const dg_mark mark = c->work->top;
     size_t least = SIZE_MAX;
     for (size_t i = 0; i < r.count && context_ok(c); i++) {
-        const dg_value x = read(c, r.at[i].item);
+        const dg_value x = read->number(c, r.at[i].item);
         if (dg_value_limbs(x) < least) {
             least = dg_value_limbs(x);
             dg_hold(c->work, pivot, x);
@@ -143,26 +143,32 @@ static void rekey(context *c, range r, item_reader *read, dg_held *pivot)
         dg_release(c->work, mark);
     }
     for (size_t i = 0; i < r.count && context_ok(c); i++) {
-        r.at[i].key = order_key(c, dg_value_sub(c->work, read(c, r.at[i].item), pivot->value));
+        r.at[i].key =
+            order_keys_of(c, dg_value_sub(c->work, read->number(c, r.at[i].item), pivot->value))
+                .key;
         dg_release(c->work, mark);
     }
 }
 
-static void sort_range(context *c, range r, item_reader *read, dg_held *held, uint32_t round);
+static void sort_range(context *c, range r, const item_reader *read, dg_held *held, uint32_t round);
 
-static void sort_tie(context *c, range r, item_reader *read, dg_held *held, uint32_t round)
+static void sort_tie(context *c, range r, const item_reader *read, dg_held *held, uint32_t round)
 {
-    if (r.count <= 4 || round == MOST_ROUNDS || order_is_out_of_range(r.at->key)) {
+    if (r.count <= (round ? 4 : 1) || round == MOST_ROUNDS ||
+        (round != 1 && order_is_out_of_range(r.at->key))) {
         sort_by_merging(c, r, read, held);
         return;
     }
-    rekey(c, r, read, held);
+    for (size_t i = 0; !round && i < r.count; i++)
+        r.at[i].key = read->tail(r.at[i].item);
+    if (round)
+        rekey(c, r, read, held);
     sort_range(c, r, read, held, round + 1);
     for (size_t i = r.count; i-- > 0;)
         r.at[i].key = i && order_repeats(&r.at[i]) ? SAME : DIFFERENT;
 }
 
-static void sort_range(context *c, range r, item_reader *read, dg_held *held, uint32_t round)
+static void sort_range(context *c, range r, const item_reader *read, dg_held *held, uint32_t round)
 {
     sort_keys(r);
     for (size_t i = 0, end; i < r.count && context_ok(c); i = end) {
@@ -175,7 +181,7 @@ static void sort_range(context *c, range r, item_reader *read, dg_held *held, ui
     }
 }
 
-void order_sort(context *c, entry *entries, size_t count, item_reader *read)
+void order_sort(context *c, entry *entries, size_t count, const item_reader *read)
 {
     const dg_mark mark = c->work->top;
     dg_held held[2] = {0};

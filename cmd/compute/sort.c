@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-/* A row is stored as its length, its text, and the offset and the length of its number in that.
- * These counts have 7 bits to a byte, and the top bit of a byte says that another follows. */
+/* A row is stored as its length and its text. If its key is not exact, its tail follows, and if
+ * that is not either, the offset and the length of its number in the text. The counts have 7 bits
+ * to a byte, and the top bit of a byte says that another follows. */
 
 static size_t count_size(size_t count)
 {
@@ -35,12 +36,17 @@ static dg_span text_of(const void *item)
     return text;
 }
 
+static uint64_t tail_of(const void *item)
+{
+    return dg_load64(span_end(text_of(item)));
+}
+
 static dg_value read_number(context *c, const void *item)
 {
     const compute_settings *const s = c->settings;
     const dg_span text = text_of(item);
     size_t offset, length;
-    get_count(get_count(span_end(text), &offset), &length);
+    get_count(get_count(span_end(text) + sizeof(uint64_t), &offset), &length);
     const dg_value x =
         reader_read(s->reader, &c->ws, trimmed(s->layout, (dg_span){text.start + offset, length}));
     return s->is_reversed ? dg_value_neg(x) : x;
@@ -54,21 +60,26 @@ static void keep_row(context *c, sorter *s, const batch *b, size_t row)
                         : b->kinds[row] == ROW_HEADER ? HEADER_ROWS
                         : b->kinds[row] == ROW_FOOTER ? FOOTER_ROWS
                                                       : OTHER_ROWS;
-    const uint64_t key = state == CELL_SHORT  ? order_word_key(c, &b->cells.words[row])
-                         : state == CELL_LONG ? order_key(c, b->cells.values[row])
-                                              : 0;
+    order_keys keys = state == CELL_SHORT  ? order_word_keys(c, &b->cells.words[row])
+                      : state == CELL_LONG ? order_keys_of(c, b->cells.values[row])
+                                           : (order_keys){0};
+    if (c->settings->is_reversed)
+        keys = (order_keys){order_opposite(keys.key), order_opposite(keys.tail)};
     const size_t offset = (size_t)(number.start - text.start);
-    const size_t place = order_is_exact(key) ? 0 : count_size(offset) + count_size(number.length);
+    const size_t tail = order_is_exact(keys.key) ? 0 : sizeof keys.tail;
+    const size_t place =
+        order_is_exact(keys.tail) ? 0 : count_size(offset) + count_size(number.length);
     char *const item =
-        store_take(c->work, &s->texts, count_size(text.length) + text.length + place);
+        store_take(c->work, &s->texts, count_size(text.length) + text.length + tail + place);
     if (!item)
         return;
     char *const end =
         (char *)memcpy(put_count(item, text.length), text.start, text.length) + text.length;
+    if (tail)
+        dg_store64(end, keys.tail);
     if (place)
-        put_count(put_count(end, offset), number.length);
-    entries_add(c->work, &s->lists[list], c->settings->is_reversed ? order_opposite(key) : key,
-                item);
+        put_count(put_count(end + tail, offset), number.length);
+    entries_add(c->work, &s->lists[list], keys.key, item);
 }
 
 size_t sort_add(context *c, sorter *s, batch *b, size_t first, size_t last)
@@ -95,7 +106,8 @@ void sort_merge(context *c, sorter *s, sorter *later_share)
 
 void sort_finish(context *c, sorter *s)
 {
-    order_sort(c, s->lists[NUMBER_ROWS].at, s->lists[NUMBER_ROWS].count, read_number);
+    order_sort(c, s->lists[NUMBER_ROWS].at, s->lists[NUMBER_ROWS].count,
+               &(item_reader){tail_of, read_number});
 }
 
 void sort_results(const context *c, sorter *s, batch *b)

@@ -4,6 +4,7 @@
 #include "compute/median.h"
 #include "compute/total.h"
 #include "num/root.h"
+#include "num/word_power.h"
 
 const char *const statistic_names[STATISTICS] = {"count", "sum",    "min",      "max",
                                                  "mean",  "median", "variance", "stdev"};
@@ -225,11 +226,38 @@ static bool word_total(const context *c, dg_word_operation *combine, const dg_wo
     return true;
 }
 
-/* The statistics that a row is usually asked for. */
+/* The variance as a ratio. */
+static bool word_variance(const context *c, const dg_word *words, size_t count, dg_word *top,
+                          dg_word *bottom)
+{
+    const dg_powers *const powers = c->settings->words.from;
+    dg_word sum;
+    *top = (dg_word){0, 0};
+    *bottom = (dg_word){(dg_signed_wide)count * (count - !asked.of_population), 0};
+    for (size_t i = 0; i < count; i++) {
+        dg_word square = {words[i].units, words[i].places};
+        if (!dg_word_mul(&square, &words[i], powers) || !dg_word_add(top, &square, powers))
+            return false;
+    }
+    return bottom->units && word_total(c, dg_word_add, words, count, &sum) &&
+           dg_word_mul(&sum, &sum, powers) && dg_word_mul(top, &(dg_word){count, 0}, powers) &&
+           dg_word_sub(top, &sum, powers);
+}
+
+static bool word_deviation(const context *c, const dg_word *words, size_t count, dg_word *x)
+{
+    const dg_word_grid *const grid = &c->settings->words;
+    dg_word top, bottom;
+    if (!c->settings->rounds || !word_variance(c, words, count, &top, &bottom))
+        return false;
+    return top.units ? dg_word_power(x, &top, &bottom, 1, 2, grid) : dg_word_round(x, &top, grid);
+}
+
 static bool word_value_of(const context *c, statistic which, const dg_word *words, size_t count,
                           dg_word *x)
 {
     const dg_word n = {count, 0};
+    dg_word bottom;
     *x = n;
     switch (which) {
     case STAT_COUNT:
@@ -245,8 +273,12 @@ static bool word_value_of(const context *c, statistic which, const dg_word *word
                word_result(c, x, x);
     case STAT_MEAN:
         return word_total(c, dg_word_add, words, count, x) && word_quotient(c, x, &n, x);
+    case STAT_MEDIAN:
+        return word_median(c, words, count, x);
+    case STAT_VARIANCE:
+        return word_variance(c, words, count, x, &bottom) && word_quotient(c, x, &bottom, x);
     default:
-        return false;
+        return word_deviation(c, words, count, x);
     }
 }
 

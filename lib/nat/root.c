@@ -168,13 +168,17 @@ static int compare_power(uint64_t root, uint32_t degree, dg_wide x)
     return power < x ? -1 : power > x;
 }
 
+uint64_t dg_exp2(double log)
+{
+    const int32_t whole = (int32_t)log;
+    const double part = 1 + exp_minus_one((log - whole) * DG_LN_2);
+    return (uint64_t)(int64_t)(part * (double)(INT64_C(1) << whole));
+}
+
 /* The root is under 2^43, so logarithms all but find it. */
 uint64_t dg_wide_root(dg_wide x, uint32_t degree, bool *exact)
 {
-    const double log = x ? dg_log2((double)x) / degree : 0;
-    const int32_t whole = (int32_t)log;
-    const double part = 1 + exp_minus_one((log - whole) * DG_LN_2);
-    uint64_t root = (uint64_t)(int64_t)(part * (double)(INT64_C(1) << whole));
+    uint64_t root = dg_exp2(x ? dg_log2((double)x) / degree : 0);
     while (compare_power(root + 1, degree, x) <= 0)
         root++;
     int order;

@@ -17,6 +17,9 @@ typedef struct {
  * terms may have lost up to 2^114 cuts to limbs + DG_ROOT_GUARD. */
 void dg_root_bounds(dg_work *w, const dg_radical *r, size_t limbs, dg_float *low, dg_float *high);
 
+/* An estimate of 2^log, for 0 <= log < 62. */
+uint64_t dg_exp2(double log);
+
 /* Rounded down, for 3 <= degree <= 128. */
 uint64_t dg_wide_root(dg_wide x, uint32_t degree, bool *exact);
 
