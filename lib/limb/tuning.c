@@ -13,5 +13,6 @@ dg_thresholds dg_tuning = {
     .longest_blocks = 1 << 24, /* half of what the transform can sum */
     .half_gcd = 220,
     .rebase = DG_LEAF_LIMBS,
+    .leaf = 96,
     .parallel = 48000,
 };

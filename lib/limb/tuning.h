@@ -18,7 +18,8 @@ typedef struct {
     size_t blocks[DG_CPU_LEVELS]; /* terms in a mean column of a division; 12 to 4000 */
     size_t longest_blocks;        /* limbs of the divisor or the quotient, whichever is shorter */
     size_t half_gcd;              /* limbs; 8 or more */
-    size_t rebase;                /* limbs in a leaf of the conversion tree; 2 to DG_LEAF_LIMBS */
+    size_t rebase;                /* limbs converted without a tree; 2 to DG_LEAF_LIMBS */
+    size_t leaf;                  /* limbs in a leaf of a large tree; below DG_WIDE_TERMS */
     size_t parallel;              /* limbs that pay for starting a thread */
 } dg_thresholds;
 

@@ -23,6 +23,7 @@ enum {
 typedef struct {
     dg_nat source;
     size_t leaf; /* source limbs to a leaf */
+    dg_leaf_table table;
     dg_limb *limbs;
     size_t length, width, count;
     dg_nat power; /* S^n without its low zero limbs, of which there are `zeros` */
@@ -45,7 +46,7 @@ static void convert_leaves(void *context, size_t task)
     for (size_t i = first_item(l, task); i < first_item(l, task + 1); i++) {
         const dg_nat run = dg_nat_low(dg_nat_high(l->source, i * l->leaf), l->leaf);
         dg_limb *const slot = l->limbs + i * l->width;
-        const size_t used = dg_leaf_rebase(slot, run, l->power.radix);
+        const size_t used = dg_table_rebase(slot, run, &l->table);
         memset(slot + used, 0, (l->width - used) * sizeof *slot);
     }
 }
@@ -164,13 +165,24 @@ static void climb(dg_work *w, level *l)
     l->zeros *= 2;
 }
 
+/* A long leaf is quicker than the levels that it replaces, but its table costs as much as several
+ * leaves, where a short one is kept from call to call. */
+static size_t leaf_length(size_t length)
+{
+    enum { LEAST_LEAVES = 32 };
+    const size_t most = dg_max(dg_min(2 * length / LEAST_LEAVES, dg_tuning.leaf), dg_tuning.rebase);
+    size_t leaves = 2;
+    while (leaves * most < length)
+        leaves *= 2;
+    return dg_ceil_div(length, leaves);
+}
+
 dg_nat dg_tree_rebase(dg_work *w, dg_nat x, const dg_radix *to)
 {
     const dg_mark mark = w->top;
-    size_t leaves = 2;
-    while (leaves * dg_tuning.rebase < x.length)
-        leaves *= 2;
-    level l = {.source = x, .leaf = dg_ceil_div(x.length, leaves)};
+    level l = {.source = x, .leaf = leaf_length(x.length)};
+    l.table = l.leaf <= dg_tuning.rebase ? *dg_kept_leaf_table(x.radix, to, l.leaf)
+                                         : dg_leaf_table_of(w, x.radix, to, l.leaf);
     l.count = dg_ceil_div(x.length, l.leaf);
     l.power = dg_nat_pow(w, dg_nat_from(w, x.radix->limb.value, to), l.leaf);
     l.width = l.power.length;

@@ -29,6 +29,7 @@ void use_preset(preset which)
     dg_tuning.longest_blocks = lowest ? dg_tuning.longest_blocks : 100;
     dg_tuning.half_gcd = lowest ? 8 : 11;
     dg_tuning.rebase = lowest ? 2 : 3;
+    dg_tuning.leaf = lowest ? 2 : 20;
     if (which == LOW_ON_HEAP)
         dg_tuning.arena = 0;
 }
