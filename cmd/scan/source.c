@@ -7,26 +7,28 @@
 
 static const char padding[2 * DG_SHORT_PADDING];
 
-enum { PADDING = DG_SHORT_PADDING };
+enum { PADDING = DG_SHORT_PADDING, CACHE_LINE = 64 };
 
 static dg_span contents(const block *b)
 {
-    return (dg_span){b->store.data + PADDING, b->store.length - PADDING};
+    return (dg_span){b->store.data + b->start, b->store.length - b->start};
 }
 
+/* The text ends with a cache line: a read to anywhere else can take three times as long. */
 bool block_fill(block *b, dg_span text)
 {
     const dg_span nothing = {padding + PADDING, 0};
     *b = (block){.store = b->store, .text = nothing, .rest = nothing};
     b->store.length = 0;
-    char *const room = dg_buffer_reserve(&b->store, text.length + sizeof padding);
+    char *const room = dg_buffer_reserve(&b->store, text.length + sizeof padding + CACHE_LINE);
     if (!room)
         return false;
-    memset(room, 0, PADDING);
+    b->start = PADDING + (0 - ((uintptr_t)room + PADDING + text.length)) % CACHE_LINE;
+    b->store.length = b->start + text.length;
+    memset(room, 0, b->start);
     if (text.length)
-        memcpy(room + PADDING, text.start, text.length);
-    memset(room + PADDING + text.length, 0, PADDING);
-    b->store.length = PADDING + text.length;
+        memcpy(room + b->start, text.start, text.length);
+    memset(room + b->store.length, 0, PADDING);
     b->text = contents(b);
     return true;
 }
@@ -34,7 +36,7 @@ bool block_fill(block *b, dg_span text)
 /* The LF of a CRLF whose CR has ended the block before. */
 static void drop_late_lf(source *s, block *b)
 {
-    char *const text = b->store.data + PADDING;
+    char *const text = b->store.data + b->start;
     if (!s->after_cr || !contents(b).length)
         return;
     s->after_cr = false;

@@ -21,6 +21,7 @@ typedef enum {
 /* Starts as all zeros, and may be used again. */
 typedef struct {
     dg_buffer store;
+    size_t start;   /* of the text in it */
     dg_span text;   /* with DG_SHORT_PADDING readable bytes on either side */
     uint64_t bytes; /* read so far */
     bool is_last, is_footer;

@@ -39,6 +39,11 @@ def prices(lines, **dialect):
     return (row[4] for row in csv.reader(lines, **dialect) if row[4] != "price")
 
 
+def german_total(lines):
+    texts = (x.replace(".", "").replace(",", ".") for x in prices(lines, delimiter=";"))
+    return [x.replace(".", ",") for x in total(texts)]
+
+
 def totals_by(lines, column):
     sums = defaultdict(Decimal)
     for row in csv.reader(lines):
@@ -83,9 +88,7 @@ JOBS = {
     "sum-prices": lambda lines: total(
         x.lstrip("$").replace(",", "") for x in prices(lines) if x != "NA"
     ),
-    "sum-german": lambda lines: total(
-        x.replace(".", "").replace(",", ".") for x in prices(lines, delimiter=";")
-    ),
+    "sum-german": german_total,
     "prices-times-rate": lambda lines: (
         ",".join(row[:4] + [rounded_product(row[4], RATE, 2)]) for row in csv.reader(lines)
     ),
