@@ -20,6 +20,8 @@ static size_t last_space_length(const layout *l, dg_span text)
 
 dg_span trimmed(const layout *l, dg_span text)
 {
+    if (text.length && (int8_t)*text.start > ' ' && (int8_t)span_end(text)[-1] > ' ')
+        return text;
     for (size_t n; text.length && (n = space_length(l, text));)
         text = span_after(text, n);
     for (size_t n; text.length && (n = last_space_length(l, text));)

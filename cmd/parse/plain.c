@@ -18,8 +18,10 @@ typedef struct {
 typedef struct {
     const dg_syntax *syntax;
     size_t count;
+    bool has_exponents;
     dg_span texts[ROUND];
     trimming trimmings[ROUND];
+    currency mark; /* of an earlier amount; a column has few */
     char copies[DG_SHORT_PADDING + ROUND * SLOT + DG_SHORT_PADDING]; /* of those that had groups */
 } queue;
 
@@ -173,6 +175,7 @@ static void read_queue(const rules *r, queue *q, batch *b)
     const uint32_t most_places = q->syntax->base == r->syntax->base ? DG_WORD_PLACES : 0;
     const dg_powers *const powers = r->settings->powers;
     const column cells = b->cells;
+    const bool has_exponents = q->has_exponents;
     dg_word words[ROUND];
     uint8_t unread[ROUND];
     dg_words_read(q->syntax, q->texts, q->count, words, unread);
@@ -180,7 +183,7 @@ static void read_queue(const rules *r, queue *q, batch *b)
         const trimming *const t = &q->trimmings[i];
         if (unread[i] || words[i].places > most_places)
             continue;
-        if (!r->is_decimal)
+        if (!has_exponents)
             dg_word_set(&cells.words[t->cell], dg_word_magnitude(&words[i]),
                         t->is_negative != (words[i].units < 0), words[i].places);
         else if (!apply(powers, t, &words[i], &cells.words[t->cell]))
@@ -188,20 +191,27 @@ static void read_queue(const rules *r, queue *q, batch *b)
         cells.states[t->cell] = CELL_SHORT;
     }
     q->count = 0;
+    q->has_exponents = false;
 }
 
 /* Cuts all that may stand around the digits of any base. */
-DG_INLINE bool cut_sign(const rules *r, batch *b, dg_span *text, trimming *t)
+DG_INLINE bool cut_sign(const rules *r, queue *q, batch *b, dg_span *text, trimming *t)
 {
     if (*text->start == '=')
         *text = number_in_formula(r->syntax->base, *text);
     if (r->settings->reads_money) {
         amount a;
-        const bool is_amount = money_split(*text, &a);
+        if (!text->length || !money_split_like(*text, &q->mark, &a)) {
+            amount any;
+            if (!money_split(*text, &any))
+                return false;
+            a = any;
+            q->mark = a.currency;
+        }
         b->currencies[t->cell] = a.currency;
         t->is_negative = a.is_negative;
         *text = a.number;
-        return is_amount && text->length;
+        return text->length;
     }
     t->is_negative = *text->start == '-';
     *text = span_after(*text, t->is_negative | (*text->start == '+'));
@@ -235,7 +245,7 @@ DG_INLINE void enqueue(const rules *r, queue *q, dg_syntax *prefixed, batch *b, 
     }
     if (text.length != b->texts[cell].length && b->texts == b->fields && !b->replaced[cell].start)
         b->replaced[cell] = text;
-    if (!text.length || text.length > r->longest || !cut_sign(r, b, &text, &t))
+    if (!text.length || text.length > r->longest || !cut_sign(r, q, b, &text, &t))
         return;
     const bool has_prefix = cut_prefix(r, q, prefixed, b, &text);
     char *const copy = q->copies + DG_SHORT_PADDING + q->count * SLOT;
@@ -247,6 +257,7 @@ DG_INLINE void enqueue(const rules *r, queue *q, dg_syntax *prefixed, batch *b, 
         !(r->is_decimal && *r->thousands && copy_thousands(r, &text, copy)) &&
         (r->separator ? span_holds(text, (dg_span){&r->separator, 1}) : may_have_underscore(text)))
         copy_groups(r, b, &text, copy);
+    q->has_exponents |= t.exponent != 0;
     q->texts[q->count] = text;
     q->trimmings[q->count++] = t;
 }
@@ -258,6 +269,8 @@ static void read_trimmed(const parse_settings *s, batch *b, size_t first, size_t
     queue q;
     q.syntax = r.syntax;
     q.count = 0;
+    q.has_exponents = false;
+    q.mark = (currency){0};
     for (size_t i = first; r.has_marks && (i = end_of_run(b->cells.states, i, last)) < last;)
         for (; i < last && b->cells.states[i] != CELL_SHORT; i++)
             if (b->cells.states[i] == CELL_UNREAD)

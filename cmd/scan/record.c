@@ -123,22 +123,41 @@ size_t records_skip(const layout *l, dg_span text, uint64_t *count)
     return (size_t)(p - text.start);
 }
 
+/* The last CR or LF of a text, or NULL. */
+static const char *last_line_end(dg_span text)
+{
+    const char *const lf = platform_find_last(text.start, '\n', text.length);
+    const dg_span tail = span_between(lf ? lf : text.start, span_end(text));
+    const char *const cr = platform_find_last(tail.start, '\r', tail.length);
+    return cr ? cr : lf;
+}
+
+/* Whether the line of a quote leaves none open, be it the start of a record, joined to the line
+ * before, or inside quotes. That is so for nearly all rows, and spares a look at the others. */
+static bool closes_quotes(const layout *l, dg_span text, const char *quote)
+{
+    const char *const before = last_line_end(span_between(text.start, quote));
+    if (!before)
+        return false;
+    const dg_span line = span_between(before + 1, find_line_end(quote, span_end(text)));
+    return !ends_quoted(l, line.start, line, false) && !ends_quoted(l, before, line, false) &&
+           !ends_quoted(l, before, line, true);
+}
+
 /* The end of the last whole line, if that is plainly the end of a record too; else NULL. */
 static const char *plain_end(const layout *l, dg_span text, record_search *search)
 {
-    const char *const from = text.start + search->searched, *const line = text.start + search->line;
-    const char *last = platform_find_last(from, '\n', text.length - search->searched);
-    const char *const tail = last ? last : from;
-    const char *const carriage_return =
-        platform_find_last(tail, '\r', (size_t)(span_end(text) - tail));
-    last = carriage_return ? carriage_return : last;
+    const char *const last = last_line_end(span_after(text, search->searched));
     if (!last) {
         search->searched = text.length;
         return NULL;
     }
-    const char *const stop = last - (*last == '\n' && last > line && last[-1] == '\r');
-    const bool has_quotes = l->has_quotes && memchr(line, '"', (size_t)(stop - line));
-    return search->quoted || has_quotes || (stop > line && stop[-1] == '\\') ? NULL : last + 1;
+    const char *const line = text.start + search->line;
+    const dg_span lines =
+        span_between(line, last - (*last == '\n' && last > line && last[-1] == '\r'));
+    const char *const quote = l->has_quotes ? platform_find_last(line, '"', lines.length) : NULL;
+    const bool may_be_quoted = quote ? !closes_quotes(l, lines, quote) : search->quoted;
+    return may_be_quoted || (lines.length && span_end(lines)[-1] == '\\') ? NULL : last + 1;
 }
 
 size_t records_size(const layout *l, dg_span text, record_search *search)

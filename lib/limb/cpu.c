@@ -15,7 +15,7 @@ static bool has(uint32_t word, uint32_t bits)
 }
 
 /* Not __builtin_cpu_supports: that asks at every start, and cpuid is slow in a virtual machine. */
-static dg_cpu detect(void)
+__attribute__((noinline)) static dg_cpu detect(void)
 {
     enum { SAVES_YMM = 0x06, SAVES_ZMM = 0xe6 };
     uint32_t a, b, c, d, saved;

@@ -182,11 +182,36 @@ static void scans_agree(dg_work *w)
     dg_buffer_free(&input.store);
 }
 
+/* Wherever a read ends, the block is cut where a walk through its records stops. */
+static void cuts_agree(dg_work *w)
+{
+    (void)w;
+    static command c;
+    const table_kind kind = PICK(TABLES);
+    dg_buffer text = {0};
+    block input = {0};
+    make_table(&text, kind.delimiter);
+    command_read(&c, kind.options);
+    const layout *const l = &c.settings.table.layout;
+    for (size_t i = 0; i < 10; i++) {
+        CHECK(block_fill(&input, (dg_span){text.data, 1 + below(text.length)}));
+        size_t size = 0;
+        for (record r;
+             record_find(l, span_after(input.text, size), false, &(record_search){0}, &r);)
+            size += r.size;
+        CHECK(records_size(l, input.text, &(record_search){0}) == size);
+    }
+    options_free(&c.settings);
+    dg_buffer_free(&text);
+    dg_buffer_free(&input.store);
+}
+
 int main(void)
 {
     FOR_EACH_KERNEL(level)
     {
         RUN(scans_agree, 1500);
+        RUN(cuts_agree, 500);
     }
     return 0;
 }

@@ -64,6 +64,24 @@ DG_AVX2 static size_t pack_bits(const dg_base *base, dg_limb *limbs, const char 
     return i;
 }
 
+/* The value of 16 hex digits. */
+DG_AVX2 DG_INLINE uint64_t join_nibbles(const char *text)
+{
+    const vec digits = worth(_mm256_castsi128_si256(_mm_loadu_si128((const void *)text)));
+    const __m128i bytes =
+        _mm_maddubs_epi16(_mm256_castsi256_si128(digits), _mm_set1_epi16(1 << 8 | 16));
+    return __builtin_bswap64((uint64_t)_mm_cvtsi128_si64(_mm_packus_epi16(bytes, bytes)));
+}
+
+DG_AVX2 static size_t pack_hex(dg_limb *limbs, const char *text, size_t count)
+{
+    size_t i = 0;
+    for (; count >= 16; count -= DG_LIMB_BITS / 4)
+        limbs[i++] = join_nibbles(text + count - 16) % DG_BINARY_RADIX;
+    limbs[i] = join_nibbles(text) >> 4 * (16 - count);
+    return i + 1;
+}
+
 DG_AVX2 DG_INLINE dg_limb join_limb(vec digits, const reading *r)
 {
     uint64_t e[4];
@@ -104,6 +122,8 @@ DG_AVX2 size_t dg_avx2_pack(const dg_base *base, dg_limb *limbs, const void *dig
 {
     if (base->radix.base == 2)
         return pack_bits(base, limbs, digits, count);
+    if (dg_is_standard(base, 16))
+        return pack_hex(limbs, digits, count);
     if (base->radix.digits > WINDOW)
         return 0;
     return base->notation == DG_COLONS ? pack(base, limbs, digits, count, true)

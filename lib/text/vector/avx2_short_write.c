@@ -236,6 +236,35 @@ DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, cursor c
     return true;
 }
 
+/* The same in base 16, if none is negative either. What it has stored otherwise does not count. */
+DG_AVX2 DG_INLINE bool spell_narrow_hex(const dg_base *base, const dg_word *words, size_t count,
+                                        cursor c)
+{
+    const vec glyphs = glyphs_of(base);
+    uint64_t high = 0;
+    c.has_sign = false;
+    for (size_t i = count; i > 0 && !high; i -= dg_min(i, 2)) {
+        const dg_wide a = (dg_wide)words[i - dg_min(i, 2)].units, b = (dg_wide)words[i - 1].units;
+        const vec digits = hex_digits(a << 64 | (uint64_t)b),
+                  text = _mm256_shuffle_epi8(glyphs, digits);
+        const uint32_t used =
+            top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
+        put_narrow(&c, words, i - 1, _mm256_extracti128_si256(text, 1), used >> 16);
+        if (i > 1)
+            put_narrow(&c, words, i - 2, _mm256_castsi256_si128(text), used);
+        high = (uint64_t)((a | b) >> 64);
+    }
+    return !high;
+}
+
+DG_AVX2 DG_INLINE void spell_in_hex(const dg_style *style, const dg_word *words, size_t count,
+                                    dg_slots *slots)
+{
+    const cursor c = cursor_of(style->base, slots, count);
+    if (!c.has_sign || !spell_narrow_hex(style->base, words, count, c))
+        spell_in(style, words, count, slots, HEX);
+}
+
 /* The way to the digits is so long that the processor would have few words in hand at once. So each
  * third of it is a pass. */
 DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *words, size_t count,
@@ -341,7 +370,7 @@ DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, si
     else if (size == 10)
         spell_in_decimal(style, words, count, slots);
     else if (size == 16)
-        spell_in(style, words, count, slots, HEX);
+        spell_in_hex(style, words, count, slots);
     else if (base->notation == DG_COLONS && !style->width)
         spell_in(style, words, count, slots, COLONS);
     else if (base->notation != DG_COLONS && !base->negative)
