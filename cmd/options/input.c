@@ -68,8 +68,6 @@ static void read_list(const table *t, column_list *columns, const char *name, co
     const dg_status status = columns_parse(columns, list);
     if (status == DG_NO_MEMORY)
         die_of_memory();
-    if (status == DG_TOO_LARGE)
-        usage_error("--%s %s: no line can have so many fields", name, show_string(list).text);
     if (status != DG_OK)
         usage_error("--%s %s: expected a list such as 2 or 1,3-5, counted from 1", name,
                     show_string(list).text);

@@ -88,6 +88,9 @@ static void check_short_row(scanner *s, dg_span line, size_t needed)
         t->names.count && t->names.count < t->columns.needed && !t->is_confirmed;
     if (t->allows_short_rows && !has_no_such_column && !other)
         return;
+    if (needed > DG_MOST_PLACES)
+        refuse(&s->ws, "field %s is missing: no line can have so many",
+               show((t->columns.needed > DG_MOST_PLACES ? &t->columns : &t->keys)->beyond).text);
     refuse(&s->ws, "field %zu is missing: the line has %zu%s", needed, s->fields.count,
            other                ? delimiter_hint(other)
            : has_no_such_column ? ", and the header has too few as well"

@@ -16,7 +16,7 @@ static const char *read_number(const char *p, size_t *number)
 }
 
 /* N, N-M, N-, -M and - are ranges, and anything else is a name. */
-static dg_status parse_range(column_range *c, dg_span item)
+static bool parse_range(column_range *c, dg_span item)
 {
     *c = (column_range){.first = 1, .last = SIZE_MAX, .name = item};
     const char *p = read_number(item.start, &c->first);
@@ -27,8 +27,8 @@ static dg_status parse_range(column_range *c, dg_span item)
     if (p != span_end(item))
         *c = (column_range){.name = item, .is_named = true};
     else if (!item.length || c->first < 1 || c->first > c->last)
-        return DG_BAD_ARGUMENT;
-    return c->first == TOO_MANY || c->last == TOO_MANY ? DG_TOO_LARGE : DG_OK;
+        return false;
+    return true;
 }
 
 dg_status columns_parse(column_list *columns, const char *list)
@@ -39,15 +39,16 @@ dg_status columns_parse(column_list *columns, const char *list)
     *columns = (column_list){.at = calloc(count, sizeof *columns->at), .count = count};
     if (!columns->at)
         return DG_NO_MEMORY;
-    dg_status status = DG_OK;
-    for (size_t i = 0; i < count && status != DG_BAD_ARGUMENT; i++) {
+    for (column_range *c = columns->at; c < columns->at + count; c++) {
         const dg_span item = {list, strcspn(list, ",")};
-        const dg_status own = parse_range(&columns->at[i], item);
-        status = own == DG_OK ? status : own;
+        if (!parse_range(c, item))
+            return DG_BAD_ARGUMENT;
+        if (c->first == TOO_MANY || c->last == TOO_MANY)
+            columns->beyond = item;
         list += item.length + 1;
     }
     columns_measure(columns);
-    return status;
+    return DG_OK;
 }
 
 size_t columns_width(const column_list *columns, size_t fields)

@@ -20,10 +20,10 @@ typedef struct {
     size_t last;   /* that is chosen */
     size_t width;  /* how many are chosen of a record that has just the needed ones */
     bool has_names;
+    dg_span beyond; /* the last item whose number no line can reach, and so was cut down */
 } column_list;
 
-/* DG_OK, DG_BAD_ARGUMENT, DG_TOO_LARGE for a number that no line can reach, or DG_NO_MEMORY. Names
- * point into `list`. */
+/* DG_OK, DG_BAD_ARGUMENT or DG_NO_MEMORY. Names point into `list`. */
 dg_status columns_parse(column_list *columns, const char *list);
 
 /* Brings the rest of the list up to date with its ranges. */
