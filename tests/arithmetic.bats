@@ -165,3 +165,31 @@ M=100000000000000000039
     prints 0.01 rpow -b 16 0.8 8
     [[ $(rpow -o 16 --max-digits 3000 0.5 8000 | wc -c) == 2003 ]]
 }
+
+@test "rpow takes a rational exponent, and is exact where it can be" {
+    prints 3 rpow 27 1/3
+    prints 2.25 rpow 8/27 -2/3
+    prints -2 rpow -32 0.2
+    prints 1.259921049894873164767210607278 rpow -s 30 2 1/3
+    refuses 1 -s rpow 2 1/3
+    refuses 1 even rpow -s 3 -4 1/2
+    refuses 1 zero rpow 0 -1/2
+}
+
+@test "a root beside an exact one is rounded by its remainder" {
+    local root power
+    root=$(rpow 7 200)
+    power=$(rpow "$root" 5)
+    prints "$root" rpow "$power" 1/5
+    prints "$root" rpow --round ceil "$(rsub "$power" 1)" 1/5
+    prints "$(rsub "$root" 1)" rpow --round floor "$(rsub "$power" 1)" 1/5
+    prints "$(radd "$root" 1)" rpow --round ceil "$(radd "$power" 1)" 1/5
+    gives 2 rpow --round even 15.625 1/3
+}
+
+@test "a root of huge degree is answered or refused at once" {
+    prints 1.00000 rpow -s 5 2 1/99999999999999
+    prints 1.00001 rpow -s 5 --round ceil 2 1/99999999999999
+    refuses 1 -s rpow 2 1/99999999999999
+    refuses 1 --max-digits rpow -s 1000000 2 1/99999999999999
+}

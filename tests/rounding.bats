@@ -78,3 +78,28 @@ load lines
     prints -0.0089 risqrt -r -s 2 8
     prints '0.3 0.2(3)' rdiv -R -s 1 --round floor 7/3 7
 }
+
+@test "--sig rounds once to so many digits, and keeps the zeros among them" {
+    gives '2.00 0 12300 0.00124 1000 -1.00' rconv --sig 3 2 0 12345 0.001235 999.5 -0.9995
+    prints 0.667 rdiv --sig 3 2 3
+    prints 1.414 risqrt --sig 4 2
+    prints 0.5555 rconv -o 16 --sig 4 1/3
+    prints 12400 rmul --sig 3 --round ceil 12301 1
+    lines 1 2 4 | prints 1.5 rstat --stdev --sig 2
+    refuses 2 --sig rconv --sig 3 -s 2 1
+    refuses 2 --sig rconv --sig 0 1
+    refuses 2 --sig rconv --sig 3 -o -10 1
+}
+
+@test "a negative scale rounds left of the point" {
+    gives '1000 2000 0 -2000' rconv -s -3 1499.99 1500 499 -1500
+    prints '100 -7' rdiv -s -2 -R 693 7
+    prints 1400 risqrt -s -2 2000000
+    prints 100 rconv -o 16 -s -2 255
+}
+
+@test "away rounds from zero" {
+    gives '1 -1 2 0' rconv --round away 0.001 -0.001 2 0
+    prints -4 rdiv --round away -7 2
+    prints 1.42 risqrt -s 2 --round away 2
+}
