@@ -94,6 +94,8 @@ load lines
 
 @test "digits of other scripts are read in base 10" {
     gives '-1905 1234567.5 1400 0.25' rconv -- -１９０５ ١٬٢٣٤٬٥٦٧٫٥ ۱۴۰۰ ०.२५
+    gives '-0.35 12' rconv －０．３５ ＋１２
+    refuses 1 '．' rconv --decimal , １．２３４
     refuses 1 'two scripts' rconv １2
     refuses 1 'groups of three' rconv ١٬٥
     refuses 1 '' rconv -i 16 １

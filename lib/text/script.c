@@ -9,6 +9,7 @@ typedef struct {
 static const script scripts[] = {
     {"\uff10", false}, {"\u0660", true}, {"\u06f0", true}, {"\u0966", false}};
 
+static const char *const full_width_marks[] = {"\uff0b", "\uff0d", "\uff0e"};
 static const char arabic_point[] = "\u066b", arabic_group[] = "\u066c";
 
 /* The value of the script's digit at p, or 10 or more. */
@@ -35,10 +36,10 @@ bool dg_has_script_digit(dg_span text)
     return script_of(text) != NULL;
 }
 
-/* An Arabic mark has its usual meaning beside Arabic digits, unless the syntax gives it one. */
-static bool is_usual(const dg_syntax *syntax, const script *of, const char *mark)
+/* A script's mark has its usual meaning beside its digits, unless the syntax gives it one. */
+static bool is_usual(const dg_syntax *syntax, const char *mark)
 {
-    return of->is_arabic && strcmp(syntax->point, mark) != 0 &&
+    return strcmp(syntax->point, mark) != 0 &&
            !(syntax->separator && strcmp(syntax->separator, mark) == 0);
 }
 
@@ -47,7 +48,8 @@ static bool starts_with(const char *p, const char *end, const char *mark)
     return (size_t)(end - p) >= strlen(mark) && memcmp(p, mark, strlen(mark)) == 0;
 }
 
-/* A digit becomes one byte of the copy, a group mark none, and any other byte stays. */
+/* A digit or a full-width mark becomes one byte of the copy, a group mark none, and any other byte
+ * stays. */
 typedef struct {
     enum { DIGIT, GROUP_MARK, OTHER } kind;
     size_t length;
@@ -59,8 +61,11 @@ static token token_at(const dg_syntax *syntax, const script *of, const char *p, 
     const uint8_t digit = digit_at(of, p, end);
     if (digit < 10)
         return (token){DIGIT, strlen(of->zero), (char)('0' + digit)};
-    if (starts_with(p, end, arabic_group) && is_usual(syntax, of, arabic_group))
+    if (of->is_arabic && starts_with(p, end, arabic_group) && is_usual(syntax, arabic_group))
         return (token){GROUP_MARK, strlen(arabic_group), '\0'};
+    for (size_t i = 0; of == scripts && i < DG_COUNT(full_width_marks); i++)
+        if (starts_with(p, end, full_width_marks[i]) && is_usual(syntax, full_width_marks[i]))
+            return (token){OTHER, strlen(full_width_marks[i]), "+-."[i]};
     return (token){OTHER, 1, *p};
 }
 
@@ -98,7 +103,7 @@ dg_ascii_copy dg_script_to_ascii(dg_work *w, const dg_syntax *syntax, dg_span te
                             "the Arabic thousands mark does not part groups of three digits");
         else if (t.kind != GROUP_MARK)
             bytes[copy.text.length++] = t.byte;
-        if (starts_with(p, end, arabic_point) && is_usual(syntax, of, arabic_point))
+        if (of->is_arabic && starts_with(p, end, arabic_point) && is_usual(syntax, arabic_point))
             copy.syntax.point = arabic_point;
         *stop = (size_t)(p - text.start);
         p += t.length;
