@@ -6,7 +6,7 @@ load lines
 
 @test "--csv finds the delimiter in the header" {
     local mark
-    for mark in , ';' $'\t' '|'; do
+    for mark in ',' ';' $'\t' '|'; do
         lines "item${mark}qty" "nut${mark}2" "bolt${mark}3.5" | prints 5.5 radd --csv -f qty
         lines "item${mark}qty" "nut${mark}2" |
             prints "item${mark}qty"$'\n'"nut${mark}4" rmul 2 --csv -f 2

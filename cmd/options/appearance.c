@@ -139,8 +139,8 @@ static pattern read_pattern(settings *s)
         usage_error("a pattern of --%s has no places for --%s", name, given_one_of("scale sig"));
     p.is_read = kind && in;
     p.is_written = kind && out;
-    settings_limit(s, name,
-                   dg_max(dg_max(in, out), kind ? 0 : p.bits / dg_bit_length(s->out.radix.base)));
+    settings_limit(
+        s, name, dg_max(dg_max(in, out), kind ? 0 : p.bits / dg_bit_length(s->out.radix.base | 1)));
     s->style.width = dg_max(s->style.width, out);
     return p;
 }

@@ -77,6 +77,19 @@ static void read_list(const table *t, column_list *columns, const char *name, co
             name, show_string(list).text);
 }
 
+static void check_several_fields(const settings *s, uint32_t features, const char *list)
+{
+    const compute_mode mode = s->compute.mode;
+    if (s->emit.labels_results)
+        usage_error("--field %s: the summary is for one field; name a statistic, such as --mean",
+                    show_string(list).text);
+    if (mode == MODE_SORT)
+        usage_error("--field %s: lines are sorted by one field", show_string(list).text);
+    if (mode == MODE_TOTAL ? !(features & HAS_GROUPS) : mode > MODE_APPLY && mode != MODE_ROWS)
+        usage_error("--field %s: such a total takes one field; -l combines the fields of each line",
+                    show_string(list).text);
+}
+
 static void read_columns(settings *s, uint32_t features)
 {
     table *const t = &s->table;
@@ -96,17 +109,8 @@ static void read_columns(settings *s, uint32_t features)
     if (!list)
         return;
     read_list(t, &t->columns, "field", list);
-    const bool has_several = t->columns.count > 1 || t->columns.at->first != t->columns.at->last;
-    const bool takes_one =
-        mode == MODE_TOTAL ? !(features & HAS_GROUPS) : mode > MODE_APPLY && mode != MODE_ROWS;
-    if (has_several && s->emit.labels_results)
-        usage_error("--field %s: the summary is for one field; name a statistic, such as --mean",
-                    show_string(list).text);
-    if (has_several && mode == MODE_SORT)
-        usage_error("--field %s: lines are sorted by one field", show_string(list).text);
-    if (has_several && takes_one)
-        usage_error("--field %s: such a total takes one field; -l combines the fields of each line",
-                    show_string(list).text);
+    if (t->columns.count > 1 || t->columns.at->first != t->columns.at->last)
+        check_several_fields(s, features, list);
     t->chooses_fields = given("field");
     t->wants_one_column = !given("field") && mode != MODE_ROWS;
     t->replaces_fields = mode != MODE_TOTAL && mode != MODE_ROWS;

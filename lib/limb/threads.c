@@ -35,7 +35,7 @@ struct dg_loop {
 
 void dg_set_threads(uint32_t count)
 {
-    count_threads = NULL;
+    dg_set_threads_when_needed(NULL);
     helpers_allowed = count ? count - 1 : 0;
 }
 

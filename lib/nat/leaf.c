@@ -40,7 +40,8 @@ const dg_leaf_table *dg_kept_leaf_table(const dg_radix *from, const dg_radix *to
     } kept;
     dg_leaf_table *const p = &kept.powers;
     if (p->from != from->limb.value || p->to.value != to->limb.value)
-        *p = (dg_leaf_table){from->limb.value, to->limb, 0, DG_LEAF_LIMBS, kept.extents, kept.limbs};
+        *p =
+            (dg_leaf_table){from->limb.value, to->limb, 0, DG_LEAF_LIMBS, kept.extents, kept.limbs};
     while (p->count < count)
         add_power(p);
     return p;

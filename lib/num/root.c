@@ -163,7 +163,8 @@ dg_value dg_value_pow_ratio(dg_work *w, dg_value x, dg_value n, const dg_grid *g
     if (!dg_ok(w))
         return result;
     if (is_own_root(w, x) || (y.q == 1 && !(grid && is_mostly_dropped(&y, *grid)))) {
-        const bool is_first_power = grid && dg_value_cmp(w, n, dg_value_one(dg_value_radix(n))) == 0;
+        const bool is_first_power =
+            grid && dg_value_cmp(w, n, dg_value_one(dg_value_radix(n))) == 0;
         result = is_first_power ? x : dg_value_pow(w, x, y.p, to, max_digits);
         return grid ? dg_value_round(w, result, *grid) : result;
     }

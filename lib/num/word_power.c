@@ -34,7 +34,7 @@ DG_INLINE rough times(rough a, rough b)
 DG_INLINE rough raised(rough x, uint32_t n)
 {
     rough power = x;
-    for (uint32_t bit = dg_bit_length(n) - 1; bit-- > 0;) {
+    for (uint32_t bit = dg_bit_length(n / 2); bit-- > 0;) {
         power = times(power, power);
         if (n >> bit & 1)
             power = times(power, x);

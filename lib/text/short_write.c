@@ -215,7 +215,7 @@ static char *put_colons(const dg_word_writer *writer, char *out, const dg_word *
         first++;
     while (first > lowest)
         *--first = 0;
-    while (!writer->keeps_zeros && end > point && !end[-1])
+    while (!writer->keeps_zeros && end > point && end > first && !end[-1])
         end--;
     const dg_spelling later = {base, style->colon,
                                style->pad ? decimal_width(base->radix.base - 1) : 0};

@@ -126,26 +126,34 @@ static size_t opening_quote(const layout *l, dg_span text, size_t start)
     return open == start || is_padded ? open : text.length;
 }
 
+typedef enum { FIELD_START, UNQUOTED, QUOTED, AFTER_QUOTE } quoting;
+
+/* Returns the end of the line that starts at i. */
+static size_t walk_line(const layout *l, dg_span text, size_t i, quoting *state)
+{
+    for (; i < text.length && !is_line_end(text.start[i]); i++) {
+        if (*state == FIELD_START && opening_quote(l, text, i) < text.length) {
+            i = opening_quote(l, text, i);
+            *state = QUOTED;
+        } else if (text.start[i] == '"' && *state >= QUOTED) {
+            *state = *state == QUOTED ? AFTER_QUOTE : QUOTED;
+        } else if (*state != QUOTED && has_at(text, i, l->delimiter)) {
+            *state = FIELD_START;
+            i += l->delimiter.length - 1;
+        } else if (*state != QUOTED) {
+            *state = UNQUOTED;
+        }
+    }
+    return i;
+}
+
 /* The record that a text starts with, a byte at a time. */
 static record plain_record(const layout *l, dg_span text)
 {
-    enum { FIELD_START, UNQUOTED, QUOTED, AFTER_QUOTE } state = FIELD_START;
+    quoting state = FIELD_START;
     record r = {0};
     for (;;) {
-        size_t i = r.size;
-        for (; i < text.length && !is_line_end(text.start[i]); i++) {
-            if (state == FIELD_START && opening_quote(l, text, i) < text.length) {
-                i = opening_quote(l, text, i);
-                state = QUOTED;
-            } else if (text.start[i] == '"' && state >= QUOTED) {
-                state = state == QUOTED ? AFTER_QUOTE : QUOTED;
-            } else if (state != QUOTED && has_at(text, i, l->delimiter)) {
-                state = FIELD_START;
-                i += l->delimiter.length - 1;
-            } else if (state != QUOTED) {
-                state = UNQUOTED;
-            }
-        }
+        const size_t i = walk_line(l, text, r.size, &state);
         const dg_span line = {text.start + r.size, i - r.size};
         r.text = (dg_span){text.start, i};
         r.size = i + (i < text.length) + has_at(text, i, span_of("\r\n"));

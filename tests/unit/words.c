@@ -2,6 +2,7 @@
  * crowd around the powers of two and of the base, and quotients and roots around their ties. */
 #include "num/bitwise.h"
 #include "num/root.h"
+#include "num/word_power.h"
 #include "num/word_round.h"
 #include "support/support.h"
 
@@ -204,6 +205,39 @@ static void roots_agree(dg_work *w)
             dg_value_pow_ratio(w, a, n, &s.words.grid, s.words.grid.radix, DG_MOST_PLACES));
 }
 
+static size_t powers_proved;
+
+static void powers_agree(dg_work *w)
+{
+    setting s;
+    draw_setting(w, &s);
+    uint32_t p = 1 + (uint32_t)below(one_in(8) ? 400 : 5),
+             q = 1 + (uint32_t)below(one_in(8) ? 400 : 7);
+    const uint32_t common = (uint32_t)dg_wide_gcd(p, q);
+    p /= common;
+    q /= common;
+    dg_word x = edge_word(s.from->base), y = one_in(2) ? edge_word(s.from->base) : (dg_word){1, 0},
+            r;
+    if (one_in(2)) { /* an exact root or a tie, or next to one */
+        x = (dg_word){below(1 << 20) >> below(20), 0};
+        y = (dg_word){1 + below(2), 0};
+        if (dg_word_pow(&x, &(dg_word){q, 0}, s.powers) &&
+            dg_word_pow(&y, &(dg_word){q, 0}, s.powers))
+            x.units += (int64_t)below(3) - 1;
+    }
+    const dg_value a = dg_word_value(w, &x, s.from), b = dg_word_value(w, &y, s.from);
+    const dg_value n = dg_value_div(w, dg_value_from(w, p, s.from), dg_value_from(w, q, s.from));
+    note("exponent %u/%u", p, q);
+    note_value("x", a);
+    note_value("y", b);
+    if (!dg_word_power(&r, &x, &y, p, q, &s.words))
+        return;
+    powers_proved++;
+    check_rounded(w, &s, &r,
+                  dg_value_pow_ratio(w, dg_value_div(w, a, b), n, &s.words.grid, s.words.grid.radix,
+                                     DG_MOST_PLACES));
+}
+
 static void values_become_words(dg_work *w)
 {
     const dg_base *const base = random_base(w);
@@ -224,6 +258,8 @@ int main(void)
     RUN(residues_agree, 10000);
     RUN(quotients_agree, 30000);
     RUN(roots_agree, 20000);
+    RUN(powers_agree, 20000);
+    CHECK(powers_proved > 1000);
     RUN(values_become_words, 5000);
     return 0;
 }

@@ -13,8 +13,8 @@
 typedef struct {
     const char *words;
     dg_operation kind;
-    size_t least, most; /* operands */
-    bool is_whole;      /* they must be integers */
+    uint32_t least, most; /* operands */
+    bool is_whole;        /* they must be integers */
     bool has_modulus;
 } call;
 
