@@ -2,7 +2,8 @@
 
 #include "num/size.h"
 
-dg_value reduced(context *c, dg_value x)
+/* Modulo M, if there is one. */
+static dg_value reduced(context *c, dg_value x)
 {
     return modulus_of(c) ? dg_value_mod(c->work, x, *modulus_of(c)) : x;
 }

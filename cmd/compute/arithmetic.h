@@ -35,9 +35,8 @@ static inline const dg_grid *rounding_grid(const context *c)
     return c->settings->rounds ? grid_of(c) : NULL;
 }
 
-dg_value reduced(context *c, dg_value x);   /* modulo M, if there is one */
 dg_value rounded(context *c, dg_value x);   /* if that was asked for */
-dg_value result_of(context *c, dg_value x); /* both, and by hand the steps to the output base */
+dg_value result_of(context *c, dg_value x); /* also reduced, and by hand with the last steps */
 
 /* Stores a rounded result, its remainder or both. */
 void put_with_remainder(const context *c, dg_value result, dg_value remainder, dg_value *results);

@@ -8,7 +8,8 @@ static exit_status status_of(const emit_settings *s, const failure *f)
     return f->status == DG_NO_MEMORY ? EXIT_SYSTEM : s->bad_status;
 }
 
-const char *report_cause(const failure *f, size_t max_digits, char room[SHOWN_BYTES * 2])
+/* The cause in words. It may be made in `room`. */
+static const char *cause_of(const failure *f, size_t max_digits, char room[SHOWN_BYTES * 2])
 {
     if (*f->cause)
         return f->cause;
@@ -66,7 +67,7 @@ void report_row(const emit_settings *s, output *o, const failure *f, dg_span row
         hint_at_file(f, row, hint, sizeof hint);
     }
     const shown culprit = show(f->culprit.start ? trimmed(s->layout, f->culprit) : row);
-    const char *const cause = report_cause(f, s->max_digits, room);
+    const char *const cause = cause_of(f, s->max_digits, room);
     if (!goes_on)
         die(status_of(s, f), "%s%s: %s%s", place, culprit.text, cause, hint);
     message("%s%s: %s%s", place, culprit.text, cause, hint);
@@ -75,7 +76,7 @@ void report_row(const emit_settings *s, output *o, const failure *f, dg_span row
 void report_total(const emit_settings *s, const failure *f, uint64_t lines, const dg_span *key)
 {
     char room[2 * SHOWN_BYTES];
-    const char *const cause = report_cause(f, s->max_digits, room);
+    const char *const cause = cause_of(f, s->max_digits, room);
     if (key)
         die(status_of(s, f), "for the key %s: %s", show(*key).text, cause);
     if (lines)

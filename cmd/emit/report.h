@@ -15,9 +15,6 @@ void report_row(const emit_settings *s, output *o, const failure *f, dg_span row
 _Noreturn void report_total(const emit_settings *s, const failure *f, uint64_t lines,
                             const dg_span *key);
 
-/* The cause in words. It may be made in `room`. */
-const char *report_cause(const failure *f, size_t max_digits, char room[SHOWN_BYTES * 2]);
-
 void report_doubt(output *o, doubt_kind kind, const doubt *d, dg_span row);
 void report_total_row(uint64_t line, const shown *row);
 

@@ -24,19 +24,7 @@ dg_numeral dg_balanced_numeral(dg_work *w, dg_value x, size_t width)
 
 bool dg_balanced_read(const dg_syntax *syntax, dg_span text, dg_word *word)
 {
-    const uint8_t *const worth = syntax->base->worth;
-    const bool minus = text.length && *text.start == '-';
-    if (text.length == minus || text.length >= WORD_TRITS)
-        return false;
-    dg_signed_wide units = 0;
-    for (size_t i = minus; i < text.length; i++) {
-        const uint8_t digit = worth[(uint8_t)text.start[i]];
-        if (digit == DG_NO_DIGIT)
-            return false;
-        units = 3 * units + (digit - 1);
-    }
-    *word = (dg_word){minus ? -units : units, 0};
-    return true;
+    return text.length < WORD_TRITS && dg_read_shifted(syntax->base, 3, -1, text, word);
 }
 
 /* Puts the three digits of `index` - 13, or of its negative, before `end`. */

@@ -29,19 +29,7 @@ dg_numeral dg_bijective_numeral(dg_work *w, dg_nat x, size_t width)
 
 bool dg_bijective_read(const dg_syntax *syntax, dg_span text, dg_word *word)
 {
-    const uint8_t *const worth = syntax->base->worth;
-    const bool minus = text.length && *text.start == '-';
-    if (text.length == minus || text.length >= WORD_LETTERS)
-        return false;
-    dg_signed_wide units = 0;
-    for (size_t i = minus; i < text.length; i++) {
-        const uint8_t digit = worth[(uint8_t)text.start[i]];
-        if (digit == DG_NO_DIGIT)
-            return false;
-        units = LETTERS * units + (digit + 1);
-    }
-    *word = (dg_word){minus ? -units : units, 0};
-    return true;
+    return text.length < WORD_LETTERS && dg_read_shifted(syntax->base, LETTERS, 1, text, word);
 }
 
 char *dg_bijective_write(const dg_style *style, char *out, const dg_word *word)
