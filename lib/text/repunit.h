@@ -4,7 +4,7 @@
 #define DG_REPUNIT_H
 
 #include "num/word.h"
-#include "text/base.h"
+#include "text/syntax.h"
 
 dg_value dg_repunit(dg_work *w, const dg_radix *radix, size_t digits);
 
