@@ -4,7 +4,7 @@
 #include "text/write.h"
 
 static pattern bits;
-static bool counts_digits;
+static bool counts_digits, keeps_bytes;
 static const dg_style *style;
 
 static dg_value length_of(context *c, dg_value x)
@@ -34,6 +34,8 @@ static void convert(context *c, dg_value x, dg_value *results)
     x = pattern_encode(c, &bits, x);
     if (c->hand && !counts_digits)
         dg_hand_to_style(c->work, c->hand, x, style);
+    if (c->hand && keeps_bytes)
+        dg_hand_to_bytes(c->work, c->hand);
     *results = counts_digits ? length_of(c, x) : x;
 }
 
@@ -58,6 +60,7 @@ static void prepare(settings *s)
     compute_settings *const c = &s->compute;
     bits = appearance_read(s);
     counts_digits = given("length");
+    keeps_bytes = given("bytes");
     style = &s->style;
     if (counts_digits)
         *s->format.forms = FORM_COUNT;

@@ -23,8 +23,10 @@ load lines
 @test "groups are threes, or twos before the last" {
     lines 1,234,567.5 12,34,567.5 "1'234'567.5" '1 234 567.5' $'1\xC2\xA0234\xE2\x80\xAF567.5' |
         prints 6172837.5 radd --decimal .
+    lines १,२३,४५६ １,２３４.５ | prints 124690.5 radd --decimal .
     local text
-    for text in 8,78 0,125 1,2345 1234,567 1,234,56 ,123 1,,234 1.234,5 '1,234 567' 1.000,000; do
+    for text in 8,78 0,125 1,2345 1234,567 1,234,56 ,123 1,,234 1.234,5 '1,234 567' 1.000,000 \
+        '99 127/128' १,२; do
         lines "$text" | refuses 1 'line 1' radd --decimal .
     done
 }

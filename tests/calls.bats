@@ -151,7 +151,7 @@ load lines
         assert_status 0
         assert_stream stderr
         text=$(<"$BATS_TEST_TMPDIR/stdout")
-        (($(wc -L <<<"$text") <= 80)) || mismatch '80 columns'
+        ! grep -q '.\{81\}' <<<"$text" || mismatch '80 columns'
         [[ $text == "usage: $tool "*Examples* ]] || mismatch 'usage, then examples'
         [[ ${text##*$'\n'} == *"$tool "* ]] || mismatch 'an example at the end'
     done

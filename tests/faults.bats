@@ -73,10 +73,16 @@ unheard() {
     for call in rconv 'radd 1' 'radd -l' 'radd --running' 'rcmp --gt 5' 'rconv --text' rcheck; do
         refuses 2 'input file is the output' eval "(ulimit -f 1000 && $call <numbers >>numbers)"
     done
-    refuses 2 'input file is the output' eval '(ulimit -f 1000 && rconv -o 2 <numbers 1<>numbers)'
     cmp numbers copy
     prints '' eval 'rconv </dev/null >/dev/null'
     prints '' eval 'rconv <numbers >numbers'
+}
+
+@test "one that overwrites its input reads it all first" {
+    seq 30000 >numbers
+    rconv -o 2 <numbers >expected
+    prints '' eval '(ulimit -f 2000 && rconv -o 2 <numbers 1<>numbers)'
+    cmp numbers expected
 }
 
 @test "one that writes at the end may append to it, and so may one that does not read" {

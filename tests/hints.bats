@@ -51,6 +51,14 @@ no_hint() {
     no_hint '$27.00' '' --header
 }
 
+@test "hexadecimal numbers are not taken for amounts" {
+    local text
+    for text in 1FFF FFF0 ABC123 '$ff'; do
+        no_hint "$text" '' --money
+        lines "$text" | refuses 1 '-i sets' radd
+    done
+}
+
 @test "groups in other bases" {
     hint 00:1a:2b '-i 16' '--separator :' 6699
     hint 00:1a:2b '' '-i 16 --separator :' 6699
@@ -76,8 +84,9 @@ no_hint() {
 @test "sizes name numfmt, and nothing that starts like a number is called a header" {
     lines 4.0K | refuses 1 'numfmt --from=iec' radd
     lines 12MiB | refuses 1 numfmt radd
+    lines '1.5 GB' | refuses 1 numfmt radd
     local text
-    for text in 4.0K 12abc -5x .5. １x; do
+    for text in 4.0K 12abc -5x .5. １x –5 ±5; do
         no_hint "$text" '' --header
     done
     hint price '' --header 0
@@ -98,11 +107,10 @@ no_hint() {
     lines item,qty nut,1 | refuses 1 "'item', 'qty'" radd --csv -f price
 }
 
-@test "a field that no line can have is quoted as typed, and is an error in the data" {
+@test "a field that no line can have is quoted as typed, and may still be a name" {
     local huge=99999999999999999999
-    lines 1 | refuses 1 "field '$huge' is missing" radd -f "$huge"
-    lines 1 | refuses 1 "field '2-$huge' is missing" rnegate -f "2-$huge"
-    lines 1 | refuses 1 "field '$huge' is missing" radd -f 1 --by "$huge"
-    lines 1 | prints 1 rnegate -f "$huge" --invalid ignore
+    lines 1 | refuses 2 "--field '$huge'" radd -f "$huge"
+    lines 1 | refuses 2 "--by '2-$huge'" radd -f 1 --by "2-$huge"
+    lines a 1 | refuses 1 "field '$huge' is missing" radd --header -f "$huge"
     lines "a,$huge" 1,2 | prints 2 radd --csv -f "$huge"
 }

@@ -34,7 +34,8 @@ test_file() {
     grep -qx 'cc cmd/rnew.c' log
     prints '' awk 'length > 40' log
     rm -r build
-    user_make V=1 | grep -q -e '-std=c11 .* cmd/rnew.c$'
+    user_make V=1 >log
+    grep -q -e '-std=c11 .* cmd/rnew.c$' log
     rm -r build
     prints '' user_make -s
 }

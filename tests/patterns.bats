@@ -60,6 +60,8 @@ load lines
     capture rconv --text <text
     assert_status 0 && assert_stdout_is expected
     lines 'x=0x10000000000000000;' | prints 'x=18446744073709551616;' rconv --text
+    lines '0x1.fp3 0xc.cdp-7 0x1.p0 0x1.f 0x10.data' |
+        prints '0x1.fp3 0xc.cdp-7 0x1.p0 0x1.f 16.data' rconv --text
     lines 0xff | prints 0b11111111 rconv --text -o 2 --prefix
     refuses 2 --text rconv --text -f 1 </dev/null
 }

@@ -105,6 +105,8 @@ load lines
     lines item,qty nut,1 bolt,2 washer,3 | refuses 1 "'bolt'" radd --csv -f bolt
     lines title name,2015,2016 a,1,2 | prints 2 radd --csv -f 2016
     lines a,b,3 1,2,4 | prints 4 radd -d , --header -f 3
+    lines log 'ok 3' 'run 4 100' 'run 5 200' | prints 300 radd --header -f 3 --invalid ignore
+    lines title size,10,20 a,1,2 | prints 2 radd --csv -f 20
 }
 
 @test "the search for a header ends, though the input does not" {
@@ -116,6 +118,24 @@ load lines
         prints 35 radd --header -f used
     lines '    PID   RSS' '      1    30' '1234567     5' | prints 35 radd --header -f RSS
     lines '         total    used' 'Mem:       100      30' | prints 100 radd --header -f 2
+}
+
+@test "a short word under a centred heading is no label" {
+    lines '    Name Qty Price' 'ann 1 20' 'bob 2 30' | prints 3 radd --header -f Qty
+    lines '     Name     Qty  Price' 'ann             1     20' 'christopher     2     30' |
+        prints 3 radd --header -f Qty
+    lines '       a   b   c' 'one    1   2   3' 'two    4   5' | prints 7 radd --header -f b
+}
+
+@test "each row, but not the header, may end with a delimiter" {
+    lines 'Tag;Betrag;Saldo' '1.2.;-5,00;100,00;' '2.2.;7,50;107,50;' |
+        prints 2,5 radd --csv -f Betrag --decimal ,
+    { lines kind,sum,cheque && yes 'a,1.25,,' | head -n 2000 && lines b,94.00,101,; } |
+        prints 2594 radd --csv -f sum
+    lines item,sum,note nut,1,234, | refuses 1 '4 fields' radd --csv -f sum
+    lines name,qty,sum,note 'Lee, Ann,2,3.5,' | refuses 1 '5 fields' radd --csv -f sum
+    lines name,qty,sum,note Lee,Ann,2,3.5, Kim,1,2.5,x | refuses 1 'line 3' radd --csv -f sum
+    lines item,sum,note nut,1,, bolt,1,234,x | refuses 1 'line 3' radd --csv -f sum
 }
 
 @test "ten thousand of a hundred thousand columns are chosen by name" {

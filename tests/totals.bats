@@ -16,6 +16,7 @@ load lines
     lines 1,x,5 01,x,6 1,y,7 1,x,8 | gives 'x,1,13 x,01,6 y,1,7' radd -d , -f 3 --by 2,1
     lines a, b,1 a,2 | gives 'b,1 a,2' radd -d , -f 2 --by 1
     lines a,6 a,3 | prints a,5 rbit --xor -d , -f 2 --by 1
+    lines '1 x' 2 | prints $'x 1\n- 2' radd -f 1 --by 2 --missing ''
     prints '' radd -f 2 --by 1 </dev/null
 }
 

@@ -55,6 +55,7 @@ settled() {
 
 @test "a separator that may mean something" {
     lines '1 1/2' | doubts 1 --separator 5.5 radd --separator ' '
+    lines '99 127/128' | doubts 1 --separator 774.4296875 radd --separator ' '
     lines 1.5-2 | doubts 1 --separator 1.52 radd --separator -
     lines a:bb:c | doubts 1 --separator 43964 rconv -i 16 --separator :
     lines 00:1a:2b:3c:4d:5e | prints 112394521950 rconv -i 16 --separator :

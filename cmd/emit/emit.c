@@ -149,6 +149,8 @@ static void emit_totals(const emit_settings *s, output *o, const batch *b, size_
 {
     for (const size_t each = b->width * b->arity; row < last; row++) {
         if (s->has_keys) {
+            if (!b->row_texts[row].length && !s->layout->delimiter.length)
+                output_put_byte(o, '-');
             output_put(o, b->row_texts[row]);
             put_delimiter(s, o);
         }

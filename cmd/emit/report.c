@@ -99,7 +99,7 @@ static const char *const doubts[DOUBT_KINDS] = {
     [DOUBT_SEPARATOR] = "the --separator was skipped where it may have a meaning",
     [DOUBT_TOTAL] =
         "this row equals the sum of the others, and was added to them; if it is their total, use "
-        "--footer"};
+        "--footer, or --footer=N if it is the Nth line from the end"};
 
 static void warn(uint64_t line, const char *text, const char *why)
 {

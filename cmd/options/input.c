@@ -71,6 +71,8 @@ static void read_list(const table *t, column_list *columns, const char *name, co
     if (status != DG_OK)
         usage_error("--%s %s: expected a list such as 2 or 1,3-5, counted from 1", name,
                     show_string(list).text);
+    if (columns->beyond.length && !t->header_lines) /* where it cannot be a name */
+        usage_error("--%s %s: no line can have so many fields", name, show_string(list).text);
     if (columns->has_names && !t->header_lines)
         usage_error(
             "--%s %s: names need --header or --csv (and a number such as -ff needs -- before it)",

@@ -11,7 +11,7 @@ static const option shared[] = {
     {"from", "BASE", "read numbers in this base (default 10)", 'i', FOR_BASES, 0},
     {"to", "BASE", "write numbers in this base (default 10)", 'o', FOR_BASES, HAS_OUTPUT},
     {"to", "BASE", NULL, 'o', FOR_BASES, 0},
-    {"base", "BASE", "use this base for input and output", 'b', FOR_BASES, 0},
+    {"base", "BASE", "use this base for all numbers, read or written", 'b', FOR_BASES, 0},
 
     {"scale", "N", "round to N places; a negative N is left of the point", 's', FOR_ROUNDING,
      HAS_ROUNDING},

@@ -37,6 +37,7 @@ bool has_unit_of_size(dg_span text)
     const char *p = text.start, *const end = span_end(text);
     while (p < end && (is_decimal_digit(*p) || (p > text.start && is_one_of(*p, ".,"))))
         p++;
+    p += p > text.start && p < end && *p == ' ';
     if (p == text.start || p == end || !is_one_of(*p++, "kKMGTP"))
         return false;
     p += p < end && *p == 'i';

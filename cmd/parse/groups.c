@@ -57,6 +57,15 @@ char *groups_remove(const dg_base *base, char *out, dg_span text, const char *en
     return out;
 }
 
+bool groups_may_be_mixed_number(dg_span text)
+{
+    const char *const slash = span_find(text, span_of("/"));
+    for (const char *p = text.start; p < slash && slash < span_end(text); p++)
+        if (dg_space_length(span_between(p, slash)))
+            return true;
+    return false;
+}
+
 /* Whether the separator, which has one byte, stands between two digits somewhere from p on. */
 static bool is_skipped_after(const dg_syntax *syntax, dg_span text, const char *p)
 {
@@ -96,7 +105,8 @@ static bool may_mean_something(const dg_syntax *syntax, dg_span text)
 {
     switch (*syntax->separator) {
     case ' ':
-        return span_holds(text, span_of("/")) && is_irregular(syntax, text);
+        return span_holds(text, span_of("/")) &&
+               (groups_may_be_mixed_number(text) || is_irregular(syntax, text));
     case '-':
         return is_skipped_after(
             syntax, text,

@@ -20,4 +20,7 @@ char *groups_remove(const dg_base *base, char *out, dg_span text, const char *en
  * number, and else DOUBT_KINDS. */
 doubt_kind groups_doubt(const dg_syntax *syntax, dg_span text);
 
+/* Whether it is a ratio with a space in its first term, as 99 127/128 is. */
+bool groups_may_be_mixed_number(dg_span text);
+
 #endif

@@ -53,10 +53,22 @@ static const char *decimal_hint(const fault *f)
                       : "if the point is ',', use --decimal ,";
 }
 
+/* Whether the text would pass for a hexadecimal number, where no base has been declared. */
+static bool suggests_base(const fault *f)
+{
+    const dg_base *const hex = dg_base_of_prefix('x');
+    const size_t mark = is_one_of(*f->text.start, "$+-");
+    bool has_letter = false;
+    size_t digits = mark;
+    for (; digits < f->text.length && dg_is_digit(hex, f->text.start[digits]); digits++)
+        has_letter |= !is_decimal_digit(f->text.start[digits]);
+    return f->syntax->any_prefix && has_letter && digits == f->text.length;
+}
+
 static const char *money_hint(const fault *f)
 {
     amount a;
-    if (f->settings->reads_money || !dg_is_standard(f->syntax->base, 10) ||
+    if (f->settings->reads_money || !dg_is_standard(f->syntax->base, 10) || suggests_base(f) ||
         !money_split(f->text, &a) || a.number.length == f->text.length ||
         (!a.currency.id && is_one_of(*f->text.start, "+-") &&
          a.number.length + 1 == f->text.length))
@@ -79,7 +91,7 @@ static const char *fields_hint(const fault *f)
     if (has_digits_of_bc(f->syntax->base, f->text))
         return "; if bc wrote this, give it an obase of 16 or less; if these are fields, see -f "
                "and -l";
-    if (s->splits_lines || s->are_operands || money_hint(f))
+    if (s->splits_lines || s->are_operands || money_hint(f) || has_unit_of_size(f->text))
         return "";
     if (f->code == ',')
         return "; if commas part fields, use -d , with -f or -l";
@@ -150,8 +162,14 @@ static const char *character_hint(const fault *f)
         return f->settings->layout->is_strict
                    ? "a table under --csv or --tsv has no comments"
                    : "a comment is a whole line that starts with '#' and a blank";
+    case 0x2010:
+    case 0x2011:
+    case 0x2012:
+    case 0x2013:
+    case 0x2014:
+        return "this dash is no minus sign; write '-'";
     default:
-        return is_currency_sign(f->code)
+        return is_currency_sign(f->code) && !suggests_base(f)
                    ? "an amount has one currency, before or after it, and needs --money"
                    : NULL;
     }
@@ -196,22 +214,15 @@ static void name_base(const fault *f, char *name, size_t size)
         snprintf(name, size, "the input %s", base->notation == DG_ALPHABET ? "alphabet" : "base");
 }
 
-/* Whether the text would pass for a hexadecimal number, where no base has been declared. */
-static bool suggests_base(const fault *f)
-{
-    const dg_base *const hex = dg_base_of_prefix('x');
-    size_t digits = 0;
-    while (digits < f->text.length && dg_is_digit(hex, f->text.start[digits]))
-        digits++;
-    return f->syntax->any_prefix && digits == f->text.length;
-}
-
-/* In any script, and with any sign or currency. */
+/* In any script, and with any sign, symbol or currency. */
 static bool starts_like_number(dg_span text)
 {
     enum { SIGN_AND_DIGIT = 6 };
     amount a;
-    money_split(text, &a);
+    uint32_t code;
+    const size_t length = utf8_or_legacy(text, &code);
+    const bool is_symbol = (code >= 0xA0 && code < 0xC0) || (code >= 0x2000 && code < 0x2C00);
+    money_split(span_after(text, is_symbol ? length : 0), &a);
     return a.number.length && (is_one_of(*a.number.start, "0123456789.,") ||
                                dg_has_script_digit((dg_span){
                                    a.number.start, dg_min(a.number.length, SIGN_AND_DIGIT)}));

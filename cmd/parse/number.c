@@ -4,6 +4,7 @@
 #include "parse/hints.h"
 #include "parse/money.h"
 #include "text/read.h"
+#include "text/script.h"
 
 dg_span number_in_formula(const dg_base *base, dg_span text)
 {
@@ -32,14 +33,21 @@ static dg_span joined(dg_work *w, const layout *l, dg_span text)
     return start ? span_between(start, out) : text;
 }
 
-static dg_span without_groups(const parse_settings *s, workspace *ws, dg_span text)
+static dg_span without_groups(const parse_settings *s, workspace *ws, dg_span typed)
 {
     const dg_base *const base = s->layout->syntax->base;
     const char *end;
-    const grouping groups =
-        dg_has_colons(base) ? GROUPS_NONE : groups_judge(base, text, s->decimal, &end);
+    size_t stop;
+    const dg_span text = dg_is_standard(base, 10) && dg_has_script_digit(typed)
+                             ? dg_script_to_ascii(&ws->work, s->layout->syntax, typed, &stop).text
+                             : typed;
+    const grouping groups = dg_has_colons(base) || !workspace_ok(ws)
+                                ? GROUPS_NONE
+                                : groups_judge(base, text, s->decimal, &end);
     if (groups == GROUPS_NONE)
-        return text;
+        return typed;
+    if (groups_may_be_mixed_number(text))
+        refuse(ws, "the space may part groups, or a whole number from a fraction");
     if (groups == GROUPS_IRREGULAR || s->are_operands) {
         hint_at_groups(s, ws, text);
         return text;

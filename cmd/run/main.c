@@ -8,6 +8,8 @@
 #include "system/io.h"
 #include "system/platform.h"
 
+#include <errno.h>
+
 #include <signal.h>
 
 /* They make one block, with a NUL after each. */
@@ -36,14 +38,24 @@ static exit_status status_of(const job *j)
     return is_false ? EXIT_BAD_NUMBER : EXIT_OK;
 }
 
+/* Results that overwrite their input could overtake the reading. */
+static void keep_output_from_input(void)
+{
+    if (io_output_appends())
+        die(EXIT_USAGE, "the input file is the output file, and would never end");
+    if (!io_read_ahead())
+        die(EXIT_SYSTEM, "read error: %s", strerror(errno));
+}
+
 static exit_status run(settings *s)
 {
     job j = {.settings = s, .reading = TICKET_LOCK_INITIALIZER, .writing = TICKET_LOCK_INITIALIZER};
     const bool collects = compute_collects(&s->compute);
     if (s->reads_input && !collects && io_output_feeds_input())
-        die(EXIT_USAGE, "the input file is the output file, and would never end");
+        keep_output_from_input();
     pipeline p;
-    pipeline_init(&p, &j);
+    if (!pipeline_init(&p, &j))
+        die_of_memory();
     if (s->reads_input)
         threads_take_input(&p);
     else

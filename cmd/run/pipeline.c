@@ -134,7 +134,7 @@ void pipeline_end_block(pipeline *p)
     ticket_release(&j->writing);
 }
 
-void pipeline_init(pipeline *p, job *j)
+bool pipeline_init(pipeline *p, job *j)
 {
     settings *const s = j->settings;
     memset(p, 0, offsetof(pipeline, batch));
@@ -145,11 +145,12 @@ void pipeline_init(pipeline *p, job *j)
                          .counts_only_lf = s->is_free_text};
     if (!batch_init(&p->batch, s->reads_input ? BATCH_CELLS : s->argument_count, s->format.arity,
                     s->is_quiet))
-        die_of_memory();
+        return false;
     workspace_init(&p->parsed);
     context_init(&p->context, &s->compute);
     if (s->reads_input)
         scanner_init(&p->scanner, &s->table);
+    return true;
 }
 
 void pipeline_free(pipeline *p)

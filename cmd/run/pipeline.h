@@ -45,7 +45,8 @@ typedef struct {
 } pipeline;
 
 /* Ends the process if memory runs out. */
-void pipeline_init(pipeline *p, job *j);
+/* Returns false if memory runs out. */
+bool pipeline_init(pipeline *p, job *j);
 void pipeline_free(pipeline *p);
 
 /* The block has been read, and its ticket for writing drawn. */

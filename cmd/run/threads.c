@@ -97,7 +97,8 @@ static void *help(void *shared)
 {
     pipeline p;
     pace pc = {FIRST_QUOTA, 0};
-    pipeline_init(&p, shared);
+    if (!pipeline_init(&p, shared))
+        return NULL;
     while (take_block(&p, &pc))
         ;
     pipeline_free(&p);

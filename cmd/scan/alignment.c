@@ -50,9 +50,15 @@ bool alignment_tabs_agree(const table *t, dg_span line, dg_span needed)
 
 bool alignment_is_label(const table *t, dg_span line, const field_list *fields)
 {
-    return fields->count && alignment_precedes_names(t, line, fields->at->whole) &&
-           (fields->count > t->names.count ||
-            columns_of(span_between(line.start, span_end(fields->at->whole))) < t->indent);
+    if (!fields->count || !alignment_precedes_names(t, line, fields->at->whole))
+        return false;
+    const char *const end = span_end(fields->at->whole);
+    if (fields->count > t->names.count)
+        return true;
+    bool is_shifted = columns_of(span_between(line.start, end)) < t->indent;
+    for (size_t i = 1; fields->count == t->names.count && end[-1] != ':' && i < fields->count; i++)
+        is_shifted &= alignment_is_under(t, i, line, fields->at[i].whole);
+    return is_shifted;
 }
 
 bool alignment_is_telling(const table *t, dg_span line, const field_list *fields)

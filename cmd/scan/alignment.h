@@ -11,7 +11,8 @@ void alignment_read_header(table *t);
 bool alignment_precedes_names(const table *t, dg_span line, dg_span first);
 
 /* Whether that field has no name, unless it is a number. One that ends right where the names begin
- * may be only a short word under a padded header, so it needs a field to spare. */
+ * may be only a short word under a padded header, so it needs a field to spare. So may any, in a
+ * row with a field for each name: it then needs a colon, or the others under those names. */
 bool alignment_is_label(const table *t, dg_span line, const field_list *fields);
 
 /* Whether the places of a line's fields tell anything: each byte fills a column, and the first

@@ -78,6 +78,46 @@ static bool may_be_shifted(scanner *s, size_t extra)
     return false;
 }
 
+/* Whether a comma up to the last chosen field may stand inside a number or a text. */
+static bool has_inner_comma(const scanner *s)
+{
+    const table *const t = s->table;
+    const bool is_point = *t->layout.syntax->point == ',';
+    for (size_t i = 1; i < s->fields.count && i <= t->columns.last; i++) {
+        const dg_span left = s->fields.at[i - 1].whole, right = s->fields.at[i].whole;
+        size_t digits = 0;
+        while (digits < right.length && is_decimal_digit(right.start[digits]))
+            digits++;
+        const bool follows_digit = left.length && is_decimal_digit(span_end(left)[-1]) &&
+                                   !span_holds(left, span_of(is_point ? "/" : "."));
+        if ((right.length && *right.start == ' ') ||
+            (follows_digit && (is_point ? digits > 0 : digits == 3)))
+            return span_equals(t->layout.delimiter, span_of(","));
+    }
+    return false;
+}
+
+/* Some banks end each row, but not the header, with a delimiter. The first row shows that, and if
+ * it has a second reading all others must agree. Returns whether the row's count is settled. */
+static bool check_trailing_delimiter(scanner *s)
+{
+    table *const t = s->table;
+    const size_t count = s->fields.count;
+    const bool has_one = t->is_csv && t->names.count && count == t->fields + 1 && t->fields &&
+                         !s->fields.at[count - 1].whole.length;
+    if (has_one && !t->is_begun && !has_inner_comma(s)) {
+        t->has_trailing_delimiter = true;
+        t->may_be_split = may_be_shifted(s, 1);
+    }
+    if (t->may_be_split && count == t->fields) {
+        refuse(&s->ws,
+               "the first row has a field more than the header and this one; a field that holds "
+               "the delimiter needs quotes");
+        s->ws.failure.is_fatal = true;
+    }
+    return has_one && t->has_trailing_delimiter;
+}
+
 static void check_short_row(scanner *s, dg_span line, size_t needed)
 {
     const table *const t = s->table;
@@ -103,6 +143,8 @@ static void check_count(scanner *s, dg_span line, size_t labels)
     const table *const t = s->table;
     const size_t count = s->fields.count, last = t->columns.needed + labels;
     const size_t needed = dg_max(t->columns.needed, t->keys.needed) + labels;
+    if (check_trailing_delimiter(s))
+        return;
     if (count < needed)
         check_short_row(s, line, needed);
     else if (t->tabs && !labels && !alignment_tabs_agree(t, line, s->fields.at[last - 1].whole))
@@ -113,8 +155,10 @@ static void check_count(scanner *s, dg_span line, size_t labels)
         refuse(
             &s->ws,
             "%zu fields, but the %s has %zu; a field that holds the delimiter needs quotes, and a "
-            "number --decimal too%s",
+            "number --decimal too%s%s",
             count, t->names.count ? "header" : "first row", t->fields,
+            s->fields.at[count - 1].whole.length ? ""
+                                                 : "; remove a delimiter that only ends the row",
             delimiter_hint((char)(t->is_settled ? '\0' : delimiter_likelier(&t->layout, line, 2))));
     for (size_t i = t->closed_at; t->closed_at && i < count; i++)
         if (s->fields.at[i].whole.length)

@@ -135,6 +135,25 @@ static void pass_line(scanner *s, finding f)
     search->lines++;
 }
 
+/* Below the first line, a small number may be a value in a short row and not a name. It is if one
+ * of the next lines has that many fields, which makes this HEADER_LACKING. */
+static search_outcome confirm_number(scanner *s, dg_span rest, bool is_complete)
+{
+    const table *const t = s->table;
+    if (!t->search.lines || t->columns.has_names || t->keys.has_names ||
+        dg_max(t->columns.needed, t->keys.needed) > MOST_LINES)
+        return HEADER_FOUND;
+    for (uint64_t lines = t->search.lines + 1; lines < MOST_LINES; lines++) {
+        if (!rest.length)
+            return is_complete ? HEADER_FOUND : HEADER_UNKNOWN;
+        const record r = record_first(&t->layout, rest);
+        if (examine(s, r.text, false).is_by_position)
+            return HEADER_LACKING;
+        rest = span_after(rest, r.size);
+    }
+    return HEADER_FOUND;
+}
+
 search_outcome search_header(scanner *s, dg_span text, bool is_complete, record *likeliest)
 {
     table *const t = s->table;
@@ -145,11 +164,13 @@ search_outcome search_header(scanner *s, dg_span text, bool is_complete, record 
             return HEADER_UNKNOWN;
         const record r = record_first(&t->layout, rest);
         const finding f = examine(s, r.text, !search->lines);
-        if (f.is_header) {
+        const search_outcome outcome =
+            f.is_header ? confirm_number(s, span_after(rest, r.size), is_complete) : HEADER_LACKING;
+        if (outcome == HEADER_FOUND)
             t->header_lines = search->lines + 1;
-            return HEADER_FOUND;
-        }
-        if (f.is_by_position)
+        if (outcome != HEADER_LACKING)
+            return outcome;
+        if (f.is_by_position || f.is_header)
             break;
         pass_line(s, f);
         rest = span_after(rest, r.size);

@@ -137,10 +137,12 @@ static bool make_plan(row_plan *plan, const table *t, const batch *b)
         plan->picks[cell++] = UINT32_MAX;
     plan->least = dg_max(columns->needed, t->keys.needed);
     plan->most = dg_min(widest, t->fields ? t->fields : t->closed_at ? t->closed_at : SIZE_MAX);
+    plan->most =
+        dg_min(widest, plan->most + (plan->most == t->fields && t->has_trailing_delimiter));
     plan->header_length = t->is_csv ? t->header.length : 0;
     plan->has_quotes = t->layout.has_quotes;
-    plan->is_fussy =
-        t->keys.count || t->indent || t->tabs || (t->is_aligned && batch_heeds(b, DOUBT_COLUMN));
+    plan->is_fussy = t->keys.count || t->has_trailing_delimiter || t->indent || t->tabs ||
+                     (t->is_aligned && batch_heeds(b, DOUBT_COLUMN));
     return true;
 }
 
@@ -149,6 +151,9 @@ DG_INLINE bool passes_checks(scanner *s, const indexed_row *r, bool is_delimited
                              size_t row)
 {
     const table *const t = s->table;
+    if (is_delimited && t->has_trailing_delimiter &&
+        (r->fields != t->fields + 1 || field_at(r, t->fields, true).length))
+        return false;
     if (!is_delimited && (t->indent || t->tabs) && !is_well_aligned(t, r))
         return false;
     if (!is_delimited && t->is_aligned && batch_heeds(b, DOUBT_COLUMN) &&

@@ -47,9 +47,11 @@ typedef struct {
     bool is_aligned;          /* and runs of blanks set the names apart */
 
     /* From the rows. */
-    bool is_begun;     /* one that should hold numbers has come by */
-    bool is_confirmed; /* and had the fields that are needed */
-    bool is_open;      /* and the delimiter is no longer in doubt */
+    bool is_begun;               /* one that should hold numbers has come by */
+    bool is_confirmed;           /* and had the fields that are needed */
+    bool is_open;                /* and the delimiter is no longer in doubt */
+    bool has_trailing_delimiter; /* the first has, and the header has not */
+    bool may_be_split;           /* unless that is a number, pushed along by one without quotes */
 } table;
 
 /* Ends the open ranges of the columns and the keys at field `last`. */

@@ -16,6 +16,16 @@ size_t words_size(dg_span text, size_t *searched)
     return 0;
 }
 
+/* Whether what follows a point goes on with the number, as in 0x1.8 and C's 0x1.fp3. */
+static bool is_fraction(const dg_base *base, const char *start, const char *end)
+{
+    const char *p = start;
+    while (p < end && dg_is_digit(base, *p))
+        p++;
+    const bool has_exponent = (*p | ('a' - 'A')) == 'p' && is_one_of(p[1], "+-0123456789");
+    return is_decimal_digit(*start) || has_exponent || (p > start && !is_in_word(*p));
+}
+
 /* The end of the integer that the word at p is, or NULL. */
 static const char *end_of_integer(const dg_syntax *syntax, const char *p, const char *end)
 {
@@ -24,7 +34,7 @@ static const char *end_of_integer(const dg_syntax *syntax, const char *p, const 
         return NULL;
     for (p += 3; p < end && (dg_is_digit(base, *p) || (*p == '_' && dg_is_digit(base, p[1])));)
         p++;
-    return p < end && (is_in_word(*p) || (*p == '.' && is_decimal_digit(p[1]))) ? NULL : p;
+    return p < end && (is_in_word(*p) || (*p == '.' && is_fraction(base, p + 1, end))) ? NULL : p;
 }
 
 /* The top bit of each byte that is 0. */

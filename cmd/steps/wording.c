@@ -35,6 +35,7 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_SO_FAR] = {.text = "%0 * %1 = %2"},
     [DG_STEP_FRENCH] = {AS_HEADING, .text = "halve\t   \tdouble\t   \tsum, if odd\t"},
     [DG_STEP_DOUBLE] = {.text = "%0\t\t%1\t\t%2\t"},
+    [DG_STEP_UNCUT] = {.text = "a factor of one digit cannot be cut, so multiply as usual"},
     [DG_STEP_SPLIT] = {.text = "%0\t = \t%1\t * %2 + \t%3\t"},
     [DG_STEP_HIGHS] = {.text = "high:    %0 * %1 = %2"},
     [DG_STEP_LOWS] = {.text = "low:     %0 * %1 = %2"},
@@ -135,6 +136,8 @@ static const wording WORDINGS[DG_STEP_KINDS] = {
     [DG_STEP_TO_TWOS] = {.text = "in two's complement, %0 is written as %1 - %2"},
     [DG_STEP_LOWEST_TERMS] = {.text = "in lowest terms, %x = %y"},
     [DG_STEP_SCIENTIFIC] = {.text = "with one digit before the point, %x = %y * %0^$1"},
+    [DG_STEP_BYTES] = {.text =
+                           "any zero bytes in front are kept, and written with the lowest digit"},
     [DG_STEP_LENGTH] = {.text = "counting the digits before the point makes %0"},
 
     [DG_STEP_CASTING] = {.text = "casting out %0\t, which is %1"},

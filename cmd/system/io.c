@@ -1,8 +1,11 @@
 #include "system/io.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -15,11 +18,19 @@ static bool may_retry(int descriptor, short event)
 }
 
 static uint64_t input_left = UINT64_MAX;
+static char *ahead; /* input that has been read; the last `input_left` bytes are still to give */
+static size_t ahead_size;
 
 ssize_t io_read(void *bytes, size_t most)
 {
+    most = most < input_left ? most : input_left;
+    if (ahead) {
+        memcpy(bytes, ahead + ahead_size - input_left, most);
+        input_left -= most;
+        return (ssize_t)most;
+    }
     for (;;) {
-        const ssize_t count = read(STDIN_FILENO, bytes, most < input_left ? most : input_left);
+        const ssize_t count = read(STDIN_FILENO, bytes, most);
         input_left -= count > 0 ? (uint64_t)count : 0;
         if (count >= 0 || !may_retry(STDIN_FILENO, POLLIN))
             return count;
@@ -74,9 +85,29 @@ bool io_output_feeds_input(void)
     return is_input_file(STDOUT_FILENO) && io_input_size() > 0;
 }
 
+bool io_output_appends(void)
+{
+    struct stat file;
+    return fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND || fstat(STDOUT_FILENO, &file) != 0 ||
+           lseek(STDOUT_FILENO, 0, SEEK_CUR) >= file.st_size;
+}
+
+bool io_read_ahead(void)
+{
+    const size_t size = io_input_size();
+    char *const bytes = malloc(size + 1);
+    ssize_t count = bytes ? 1 : -1;
+    while (count > 0 && ahead_size < size &&
+           (count = io_read(bytes + ahead_size, size - ahead_size)) > 0)
+        ahead_size += (size_t)count;
+    ahead = bytes;
+    input_left = ahead_size;
+    return count >= 0;
+}
+
 void io_keep_messages_from_input(void)
 {
-    if (is_input_file(STDERR_FILENO))
+    if (!ahead && is_input_file(STDERR_FILENO))
         input_left = io_input_size();
 }
 

@@ -19,8 +19,15 @@ bool io_write(int descriptor, const void *bytes, size_t count);
 uint64_t io_input_size(void);
 
 /* Whether standard output is the input's own file, with bytes still to read, as in `<f >>f`: what
- * is written would come back as input. */
+ * is written could come back as input. */
 bool io_output_feeds_input(void);
+
+/* Whether it is open for appending, or stands at or past the input's end. */
+bool io_output_appends(void);
+
+/* Takes all the rest of an input file into memory, where io_read() then finds it. Returns false and
+ * sets errno if it cannot. */
+bool io_read_ahead(void);
 
 /* If standard error is the input's own file, the input is to end where that does now. */
 void io_keep_messages_from_input(void);

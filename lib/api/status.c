@@ -18,7 +18,7 @@ const char *dg_status_text(dg_status status)
     case DG_ZERO_DIVISOR:
         return "division by zero";
     case DG_NEGATIVE_ROOT:
-        return "square root of a negative number";
+        return "a negative number has no square root, nor any of even degree";
     case DG_NOT_INTEGER:
         return "not an integer";
     case DG_NO_INVERSE:

@@ -83,7 +83,8 @@ static dg_digits divide_modulo(dg_work *w, dg_trace *trace, const dg_hand *hand,
     const dg_answer found =
         dg_traced_div(w, fits ? trace : NULL, fits ? hand->method : DG_BY_CLASSICAL, product, m, 0);
     const dg_answer q = dg_round_down(w, found, m, 0);
-    dg_show(trace, DG_STEP(DG_STEP_REDUCE, product, q.result, m, q.rest));
+    if (q.result.length)
+        dg_show(trace, DG_STEP(DG_STEP_REDUCE, product, q.result, m, q.rest));
     return q.rest;
 }
 

@@ -71,6 +71,14 @@ void dg_hand_to_style(dg_work *w, const dg_hand *hand, dg_value x, const dg_styl
     dg_trace_close(w, trace);
 }
 
+void dg_hand_to_bytes(dg_work *w, const dg_hand *hand)
+{
+    dg_trace room;
+    dg_trace *const trace = dg_trace_open(&room, hand);
+    dg_show_bare(trace, DG_STEP_BYTES);
+    dg_trace_close(w, trace);
+}
+
 void dg_hand_to_length(dg_work *w, const dg_hand *hand, size_t length)
 {
     dg_trace room;

@@ -112,6 +112,7 @@ void dg_hand_to_twos(dg_work *w, const dg_hand *hand, dg_value x, const dg_base 
 /* Likewise for an x that a style writes as a ratio or with an exponent, and for a length that is
  * written in its place. */
 void dg_hand_to_style(dg_work *w, const dg_hand *hand, dg_value x, const dg_style *style);
+void dg_hand_to_bytes(dg_work *w, const dg_hand *hand);
 void dg_hand_to_length(dg_work *w, const dg_hand *hand, size_t length);
 
 /* Whether sums of digits, plain or alternating, give residues modulo m > 1. */

@@ -38,8 +38,10 @@ static dg_digits join(dg_work *w, dg_trace *trace, const dg_digits *parts, ptrdi
 /* Only the first cut is shown. */
 static dg_digits karatsuba(dg_work *w, dg_trace *trace, dg_digits x, dg_digits y, size_t shortest)
 {
-    if (dg_min(dg_digits_width(x), dg_digits_width(y)) <= shortest)
+    if (dg_min(dg_digits_width(x), dg_digits_width(y)) <= shortest) {
+        dg_show_bare(trace, DG_STEP_UNCUT);
         return dg_product_in_rows(w, trace, x, y);
+    }
     const dg_mark mark = w->top;
     const ptrdiff_t cut = dg_higher(dg_digits_end(x), dg_digits_end(y)) / 2;
     const halves a = split(trace, x, cut), b = split(trace, y, cut);

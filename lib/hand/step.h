@@ -39,11 +39,12 @@ typedef enum {
     DG_STEP_SO_FAR,       /* x, the low digits of y, their product */
     DG_STEP_FRENCH,       /* heads the halves and doubles */
     DG_STEP_DOUBLE,       /* half, double, [the sum so far, if the half is odd] */
-    DG_STEP_SPLIT,        /* x, high, power, low: x = high power + low */
-    DG_STEP_HIGHS,        /* a, b, a b */
-    DG_STEP_LOWS,         /* likewise */
-    DG_STEP_SUMS,         /* a, b, c, d, (a + b)(c + d) */
-    DG_STEP_MIDDLE,       /* a, b, c, a - b - c */
+    DG_STEP_UNCUT,
+    DG_STEP_SPLIT,  /* x, high, power, low: x = high power + low */
+    DG_STEP_HIGHS,  /* a, b, a b */
+    DG_STEP_LOWS,   /* likewise */
+    DG_STEP_SUMS,   /* a, b, c, d, (a + b)(c + d) */
+    DG_STEP_MIDDLE, /* a, b, c, a - b - c */
 
     /* Rows of a long division or root, which bring down digits as they need them. */
     DG_STEP_QUOTIENT, /* q */
@@ -127,7 +128,8 @@ typedef enum {
     DG_STEP_TO_TWOS,      /* value, 2^bits, its magnitude */
     DG_STEP_LOWEST_TERMS, /* ; x, and x as a ratio */
     DG_STEP_SCIENTIFIC,   /* b, n; x, x / b^n */
-    DG_STEP_LENGTH,       /* the count of digits */
+    DG_STEP_BYTES,
+    DG_STEP_LENGTH, /* the count of digits */
 
     DG_STEP_CASTING,     /* m, [m in decimal]: heads the digit sums */
     DG_STEP_ALTERNATING, /* likewise */

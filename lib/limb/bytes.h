@@ -19,23 +19,11 @@ static inline uint16_t dg_load16(const void *from)
     return DG_LITTLE_ENDIAN(16, word);
 }
 
-static inline void dg_store16(void *to, uint16_t word)
-{
-    word = DG_LITTLE_ENDIAN(16, word);
-    memcpy(to, &word, sizeof word);
-}
-
 static inline uint32_t dg_load32(const void *from)
 {
     uint32_t word;
     memcpy(&word, from, sizeof word);
     return DG_LITTLE_ENDIAN(32, word);
-}
-
-static inline void dg_store32(void *to, uint32_t word)
-{
-    word = DG_LITTLE_ENDIAN(32, word);
-    memcpy(to, &word, sizeof word);
 }
 
 static inline uint64_t dg_load64(const void *from)

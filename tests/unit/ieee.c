@@ -119,6 +119,17 @@ static void modes_choose_a_neighbour(dg_work *w)
         CHECK(pattern_of(w, x, bits, mode) == p + further[mode]);
 }
 
+/* musl gives zero for a text that is a hair above half the least subnormal. */
+static bool is_as_read(uint64_t ours, uint64_t theirs, uint32_t bits)
+{
+#ifdef __GLIBC__
+    (void)bits;
+#else
+    theirs += ours == theirs + 1 && !(theirs << (65 - bits));
+#endif
+    return ours == theirs;
+}
+
 static void check_text(dg_work *w, const dg_base *decimal, const char *text)
 {
     const dg_syntax syntax = dg_syntax_of(decimal);
@@ -131,7 +142,8 @@ static void check_text(dg_work *w, const dg_base *decimal, const char *text)
     memcpy(&wide, &twice, sizeof wide);
     note("%.200s", text);
     CHECK(read_text(w, &syntax, span_of(text), &x) == DG_OK);
-    CHECK(pattern_of(w, x, 32, DG_EVEN) == narrow && pattern_of(w, x, 64, DG_EVEN) == wide);
+    CHECK(is_as_read(pattern_of(w, x, 32, DG_EVEN), narrow, 32));
+    CHECK(is_as_read(pattern_of(w, x, 64, DG_EVEN), wide, 64));
 }
 
 static void halfway_cases_match_the_c_library(dg_work *w)

@@ -111,9 +111,7 @@ static void check_bytes(void)
     CHECK(dg_load16(text + 1) == 0x0302 && dg_load32(text + 1) == 0x05040302);
     CHECK(dg_load64(text + 1) == 0x8908070605040302);
     dg_store64(text + 1, 0x6968676665646362);
-    dg_store32(text, 0x44434241);
-    dg_store16(text + 8, 0x4a49);
-    CHECK(strcmp(text, "ABCDefghIJ") == 0);
+    CHECK(memcmp(text + 1, "bcdefghi", 8) == 0);
 }
 
 int main(void)
