@@ -23,6 +23,7 @@ size_t pattern_width(const dg_base *base, size_t bits)
 static bool has_prefixed_pattern(const context *c)
 {
     const char *digit = c->text->start, *const end = span_end(*c->text);
+    digit += *digit == '-'; /* which is a toss-up */
     while (digit < end && !is_decimal_digit(*digit))
         digit++;
     const dg_span text = span_between(digit, end);
