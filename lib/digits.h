@@ -12,7 +12,7 @@
 extern "C" {
 #endif
 
-#define DG_VERSION "1.0.0"
+#define DG_VERSION "1.1.0"
 
 #ifdef __GNUC__
 #pragma GCC visibility push(default)
