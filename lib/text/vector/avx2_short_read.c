@@ -179,28 +179,34 @@ DG_AVX2 DG_INLINE __m128i half_of(vec v)
     return _mm256_castsi256_si128(v);
 }
 
-/* As take_characters(). */
-DG_AVX2 DG_INLINE bool take_narrow(body b, const reading *r, char point, __m128i *out,
-                                   uint32_t *places)
+DG_AVX2 DG_INLINE __m128i narrow_digits(body b)
+{
+    const __m128i text = _mm_loadu_si128((const void *)(b.end - NARROW));
+    return _mm_and_si128(_mm_sub_epi8(text, _mm_set1_epi8('0')),
+                         half_of(last_bytes(NARROW + b.length)));
+}
+
+DG_AVX2 DG_INLINE uint32_t narrow_non_digits(__m128i digits, const reading *r)
+{
+    return (uint32_t)_mm_movemask_epi8(_mm_adds_epu8(digits, half_of(r->excess)));
+}
+
+/* Closes the gap that a point leaves, if there is one. Returns whether `length` bytes were a
+ * number. */
+DG_AVX2 DG_INLINE bool drop_point(__m128i *digits, size_t length, const reading *r, char point,
+                                  uint32_t *places)
 {
     static const int64_t before_point[] = {-1, -1, 0, 0};
-    if (b.length - 1 >= NARROW)
-        return false;
-    const __m128i text = _mm_loadu_si128((const void *)(b.end - NARROW));
-    const __m128i digits = _mm_and_si128(_mm_sub_epi8(text, _mm_set1_epi8('0')),
-                                         half_of(last_bytes(NARROW + b.length)));
-    const uint32_t others = (uint32_t)_mm_movemask_epi8(_mm_adds_epu8(digits, half_of(r->excess)));
-    if (!others) {
-        *out = digits;
-        *places = 0;
-        return true;
-    }
-    const size_t after = NARROW - 1 - _tzcnt_u64(others);
+    const uint32_t others = narrow_non_digits(*digits, r);
+    if (!others)
+        return length;
+    const size_t at = _tzcnt_u64(others), after = NARROW - 1 - at;
+    const char mark = (char)(((const char *)digits)[at] + '0');
     const __m128i moves = _mm_loadu_si128((const void *)((const char *)before_point + after));
-    *out = _mm_shuffle_epi8(
-        digits, _mm_add_epi8(_mm_set_epi64x(0x0F0E0D0C0B0A0908, 0x0706050403020100), moves));
+    *digits = _mm_shuffle_epi8(
+        *digits, _mm_add_epi8(_mm_set_epi64x(0x0F0E0D0C0B0A0908, 0x0706050403020100), moves));
     *places = (uint32_t)after;
-    return !_blsr_u32(others) && *(b.end - after - 1) == point && b.length > 1 && point;
+    return !_blsr_u32(others) && mark == point && point && length > 1;
 }
 
 /* The values of four numbers. */
@@ -225,17 +231,25 @@ DG_OWN_FRAME DG_AVX2 bool read_narrow(const dg_syntax *syntax, const dg_span *te
     __m128i digits[ROUND + 3];
     int64_t values[ROUND + 3];
     int8_t signs[ROUND];
-    bool has_all = true;
-    memset(unread, 0, count);
+    __m128i greatest = _mm_setzero_si128();
+    size_t all_lengths = 0; /* each less 1, so that an empty text sets the top bit */
     for (size_t i = 0; i < count; i++) {
         const body b = body_of(texts[i]);
         signs[i] = (int8_t)-b.minus;
-        if (!take_narrow(b, &r, point, &digits[i], &words[i].places)) {
-            digits[i] = _mm_setzero_si128();
-            unread[i] = 1;
-            has_all = false;
-        }
+        digits[i] = narrow_digits(b);
+        greatest = _mm_max_epu8(greatest, digits[i]);
+        all_lengths |= b.length - 1;
+        words[i].places = 0;
     }
+    bool has_all = true;
+    memset(unread, 0, count);
+    if (narrow_non_digits(greatest, &r) || all_lengths >= NARROW)
+        for (size_t i = 0; i < count; i++)
+            if (!drop_point(&digits[i], texts[i].length + (size_t)signs[i], &r, point,
+                            &words[i].places)) {
+                unread[i] = 1;
+                has_all = false;
+            }
     memset(digits + count, 0, 3 * sizeof *digits);
     for (size_t i = 0; i < count; i += 4)
         _mm256_storeu_si256((void *)(values + i), join_narrow(digits + i, &r, by4));

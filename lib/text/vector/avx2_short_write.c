@@ -15,7 +15,9 @@ static const uint32_t most_bits[] = {[BINARY] = 94, [DECIMAL] = 99, [HEX] = 120,
 typedef struct {
     vec glyphs, flipped;
     dg_wide bias;
-    dg_divisor by8, by4;                   /* B^8 and B^4, in colon notation */
+    dg_divisor by8;               /* B^8, in colon notation */
+    uint64_t fourth, over_fourth; /* there, B^4 and 2^(64 + fourth_shift) / B^4, rounded up */
+    uint32_t fourth_shift;
     uint32_t size, over_square, over_size; /* B, 2^41 / B^2 and 2^20 / B, rounded up */
     uint32_t square_shift, size_shift;     /* in a base of characters, in place of 41 and 20 - 16 */
     char colon;
@@ -54,23 +56,33 @@ DG_AVX2 DG_INLINE writing writing_of(const dg_style *style, form f)
         w.colon = style->colon;
         w.pad = style->pad;
         w.flipped = _mm256_set1_epi32((int32_t)dg_flip(base, 0, 1));
-        w.by4 = dg_divisor_of((uint64_t)square * square);
-        w.by8 = dg_divisor_of(w.by4.value * w.by4.value);
+        w.fourth = (uint64_t)square * square;
+        w.fourth_shift = dg_bit_length(w.fourth - 1) - 1;
+        w.over_fourth = (uint64_t)(((dg_wide)1 << (64 + w.fourth_shift)) / w.fourth) + 1;
+        w.by8 = dg_divisor_of(w.fourth * w.fourth);
         w.over_square = (uint32_t)(((uint64_t)1 << 41) / square + 1);
         w.over_size = (1 << 20) / b + 1;
     }
     return w;
 }
 
-/* 16 digits of 16 bits each, by halving as in decimal_digits(). The reciprocals are exact as
- * B^6 < 2^41 and B^3 < 2^20. */
-DG_AVX2 DG_INLINE vec wide_digits(dg_wide x, const writing *w)
+/* The four digits of x in base B^4, the highest first. The reciprocal of B^4 has 64 bits, and so is
+ * exact for any dividend of 63. */
+DG_INLINE void wide_fours(dg_wide x, const writing *w, uint64_t *fours)
 {
-    uint64_t low, four[4];
-    four[0] = dg_divide(dg_divide(x, w->by8, &low), w->by4, &four[1]);
-    four[2] = dg_divide(low, w->by4, &four[3]);
-    const vec fours =
-        _mm256_setr_epi64x((int64_t)four[0], (int64_t)four[1], (int64_t)four[2], (int64_t)four[3]);
+    uint64_t eights[2];
+    eights[0] = dg_divide(x, w->by8, &eights[1]);
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++) {
+        fours[2 * i] = (uint64_t)((dg_wide)eights[i] * w->over_fourth >> 64) >> w->fourth_shift;
+        fours[2 * i + 1] = eights[i] - fours[2 * i] * w->fourth;
+    }
+}
+
+/* From those to 16 digits of 16 bits each, by halving as in decimal_digits(). The reciprocals are
+ * exact as B^6 < 2^41 and B^3 < 2^20. */
+DG_AVX2 DG_INLINE vec wide_digits(vec fours, const writing *w)
+{
     vec q = _mm256_srli_epi64(_mm256_mul_epu32(fours, _mm256_set1_epi64x(w->over_square)), 41);
     vec r = _mm256_sub_epi64(fours, _mm256_mul_epu32(q, _mm256_set1_epi64x(w->size * w->size)));
     const vec twos = _mm256_or_si256(q, _mm256_slli_epi64(r, 32));
@@ -81,9 +93,9 @@ DG_AVX2 DG_INLINE vec wide_digits(dg_wide x, const writing *w)
 
 /* Each of the next three stores a biased number's digits before `end`, and returns how many of the
  * bytes count. This one also puts a colon at `end`. */
-DG_AVX2 DG_INLINE size_t put_colons(char *end, dg_wide x, const writing *w)
+DG_AVX2 DG_INLINE size_t put_colons(char *end, vec digits, const writing *w)
 {
-    const vec zero = _mm256_setzero_si256(), digits = flip(wide_digits(x, w), w->flipped);
+    const vec zero = _mm256_setzero_si256();
     const vec tens = _mm256_mulhi_epu16(digits, _mm256_set1_epi16(6554));
     const vec ones = _mm256_sub_epi16(digits, _mm256_mullo_epi16(tens, _mm256_set1_epi16(10)));
     const vec text =
@@ -180,7 +192,6 @@ DG_AVX2 DG_INLINE void spell_each(const dg_style *style, const dg_word *words, s
         advance(&c, words, i,
                 !numeral_of(&words[i], &w, negative, f, &x) ? 0
                 : f == BINARY                               ? put_binary(c.end, x, &w)
-                : f == COLONS                               ? put_colons(c.end, x, &w)
                               : put_characters(c.end, hex_digits(x), &w));
     }
 }
@@ -293,6 +304,28 @@ DG_AVX2 DG_INLINE void spell_in_decimal(const dg_style *style, const dg_word *wo
         slots->lengths[__builtin_ctzll(left)] = 0;
 }
 
+/* In passes, for the same reason. */
+DG_OWN_FRAME DG_AVX2 void spell_in_colons(const dg_style *style, const dg_word *words, size_t count,
+                                          dg_slots *slots)
+{
+    const writing w = writing_of(style, COLONS);
+    uint64_t fours[DG_SLOTS][4], left = 0;
+    vec digits[DG_SLOTS];
+    for (size_t i = 0; i < count; i++) {
+        dg_wide x;
+        if (!numeral_of(&words[i], &w, style->base->negative, COLONS, &x)) {
+            left |= (uint64_t)1 << i;
+            x = 0;
+        }
+        wide_fours(x, &w, fours[i]);
+    }
+    for (size_t i = 0; i < count; i++)
+        digits[i] = flip(wide_digits(load(fours[i]), &w), w.flipped);
+    cursor c = cursor_of(style->base, slots, count);
+    for (size_t i = count; i-- > 0;)
+        advance(&c, words, i, left >> i & 1 ? 0 : put_colons(c.end, digits[i], &w));
+}
+
 /* From eight numbers below B^4 to their 32 digits, by halving as in wide_digits(). Each reciprocal
  * has as many bits as its multiplier takes, which is more than its dividends have. */
 DG_AVX2 DG_INLINE vec any_digits(vec fours, const writing *w)
@@ -372,7 +405,7 @@ DG_AVX2 void dg_avx2_spell_words(const dg_style *style, const dg_word *words, si
     else if (size == 16)
         spell_in_hex(style, words, count, slots);
     else if (base->notation == DG_COLONS && !style->width)
-        spell_in(style, words, count, slots, COLONS);
+        spell_in_colons(style, words, count, slots);
     else if (base->notation != DG_COLONS && !base->negative)
         spell_in_any_base(base, words, count, slots);
     else
