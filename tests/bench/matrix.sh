@@ -24,6 +24,7 @@ sized() {
 race() {
     local ours theirs round
     ours=$(sized "$1") && theirs=$(sized "$4") || return
+    cat "$ours" "$theirs" >/dev/null # a slow first run may be the only one
     unset 'best[ours]' 'spent[ours]'
     for ((round = 0; round < RUNS; round++)); do
         time_once ours "$ours" "$2 -j 1" && time_once "$3" "$theirs" "${@:5}" || return
