@@ -151,6 +151,17 @@ load lines
     printf '\x91\xD1\x98\x4D\0\n\0%s\0\n' 1 | refuses 1 UTF-16 radd --invalid ignore
 }
 
+@test "wide text after narrow stops a tool at its own line, whatever the threads" {
+    local threads
+    { seq 9000 && printf '\0%s\0\n' 1 && seq 9000; } >"$BATS_TEST_TMPDIR/joined"
+    for threads in 1 4; do
+        capture rconv -j "$threads" --invalid ignore <"$BATS_TEST_TMPDIR/joined"
+        assert_status 1
+        assert_stdout "$(seq 9000)"
+        assert_stderr_has 'line 9001:' UTF-16
+    done
+}
+
 @test "a spreadsheet's formula that keeps leading zeros is read" {
     lines 'a,="00123"' 'b,"=""007"""' | prints 130 radd -d , -f 2
 }

@@ -45,21 +45,23 @@ static const char *wide_fault(uint64_t recent, bool needs_line_end)
 
 /* Wide text may start with anything, but a number in it stands beside another ASCII character or is
  * all there is. A digit right before a line end speaks for narrow text, in which a field may hold
- * NULs. It is no proof: those two bytes are also a Japanese bracket. */
-static void watch(decoder *d, dg_span bytes)
+ * NULs. It is no proof: those two bytes are also a Japanese bracket. Returns how many of the bytes
+ * come before a fault. */
+static size_t watch(decoder *d, dg_span bytes)
 {
     enum { MOST_WATCHED = 64 << 10 };
     const size_t count = dg_min(bytes.length, MOST_WATCHED - d->watched);
     const bool lacks_nul = count > 16 && !memchr(bytes.start, '\0', count);
     uint64_t recent = d->watched ? d->recent : UINT64_MAX;
-    for (size_t i = 0; i < count && !d->fault; i++) {
+    for (size_t i = 0; i < count; i++) {
         if (lacks_nul && d->seems_narrow && i)
             i = dg_max(i, count - 8);
         const char byte = bytes.start[i], before = (char)(recent & 255);
         recent = recent << 8 | (uint8_t)byte;
         d->seems_narrow |= is_line_end(byte) && is_decimal_digit(before);
-        if (!byte || !before)
-            d->fault = wide_fault(recent, d->seems_narrow);
+        d->fault = !byte || !before ? wide_fault(recent, d->seems_narrow) : NULL;
+        if (d->fault)
+            return i;
     }
     d->recent = recent;
     d->watched += (uint32_t)count;
@@ -68,9 +70,11 @@ static void watch(decoder *d, dg_span bytes)
         const uint64_t only = recent & (((uint64_t)1 << bits) - 1);
         d->fault = wide_fault(only << bits | only, false);
     }
+    return bytes.length;
 }
 
-/* Decides, unless the bytes so far may yet become a mark. Returns the length of the mark. */
+/* Decides, unless the bytes so far may yet become a mark. Returns the length of the mark. A
+ * fault in these first bytes refuses them all, as they are likely to be wide too. */
 static size_t read_mark(decoder *d, bool ended)
 {
     for (size_t i = 0; i < DG_COUNT(marks); i++) {
@@ -119,8 +123,7 @@ static char *convert(decoder *d, size_t *at, char *out)
 bool decode(decoder *d, dg_buffer *text, size_t start)
 {
     if (d->encoding == BYTES) {
-        watch(d, (dg_span){text->data + start, text->length - start});
-        text->length = d->fault ? start : text->length;
+        text->length = start + watch(d, (dg_span){text->data + start, text->length - start});
         return true;
     }
     const bool ended = text->length == start;
