@@ -119,13 +119,14 @@ static void modes_choose_a_neighbour(dg_work *w)
         CHECK(pattern_of(w, x, bits, mode) == p + further[mode]);
 }
 
-/* musl gives zero for a text that is a hair above half the least subnormal. */
+/* musl gives +0 for a magnitude that is a hair above half the least subnormal. */
 static bool is_as_read(uint64_t ours, uint64_t theirs, uint32_t bits)
 {
 #ifdef __GLIBC__
     (void)bits;
 #else
-    theirs += ours == theirs + 1 && !(theirs << (65 - bits));
+    if (!theirs && ours << (65 - bits) >> (65 - bits) == 1)
+        return true;
 #endif
     return ours == theirs;
 }
