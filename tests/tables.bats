@@ -83,6 +83,7 @@ load lines
     lines a,NA c d,2 | gives 'a,NA c d,-2' rnegate -d , -f 2 --missing NA
     lines 1 -999 2 | prints 3 radd --missing -999
     lines 'a 1' b | prints 1 radd -f 2 --missing ''
+    lines a,1 b,2 -c d,3 | gives 'a,-1 b,-2 -c d,-3' rnegate -d , -f 2 --missing NA
     lines 1 na | refuses 1 'line 2' radd --missing NA
 }
 

@@ -153,6 +153,24 @@ static void any_lines_are_read_alike(dg_work *w)
     dg_buffer_free(&text);
 }
 
+/* A cell may be empty, and any bytes may stand beside it. */
+static void cells_are_read_apart_from_their_neighbours(dg_work *w)
+{
+    enum { STARTS = 64, LONGEST = 34 };
+    static const char marks[] = "--.,:";
+    static const size_t longest[] = {2, 16, LONGEST};
+    const dg_syntax syntax = random_syntax(w);
+    const size_t count = line_count(), most = PICK(longest), rarity = 2 + below(30);
+    char row[DG_SHORT_PADDING + STARTS + LONGEST + DG_SHORT_PADDING];
+    for (size_t i = 0; i < sizeof row; i++)
+        row[i] = (char)(one_in(rarity) ? marks[below(sizeof marks - 1)] : "01"[below(2)]);
+    dg_span texts[MOST_WORDS];
+    for (size_t i = 0; i < count; i++)
+        texts[i] = (dg_span){row + DG_SHORT_PADDING + below(STARTS), below(most + 1)};
+    dg_word words[MOST_WORDS];
+    check_cells_read(w, &syntax, texts, count, words);
+}
+
 static void longer_integers_are_converted_alike(dg_work *w)
 {
     const dg_base *const from = line_base(w), *const to = line_base(w);
@@ -187,5 +205,6 @@ int main(void)
     RUN(words_are_written_alike, 3000);
     RUN(plain_lines_are_all_read, 800);
     RUN(any_lines_are_read_alike, 10000);
+    RUN(cells_are_read_apart_from_their_neighbours, 2000);
     return 0;
 }

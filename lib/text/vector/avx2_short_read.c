@@ -19,7 +19,7 @@ typedef enum {
     COLONS   /* up to base 100: up to 32 characters */
 } form;
 
-/* A text after its sign. */
+/* A text after its sign. An empty one that stands before a minus has the length SIZE_MAX. */
 typedef struct {
     const char *end;
     size_t length;
@@ -199,7 +199,7 @@ DG_AVX2 DG_INLINE bool drop_point(__m128i *digits, size_t length, const reading 
     static const int64_t before_point[] = {-1, -1, 0, 0};
     const uint32_t others = narrow_non_digits(*digits, r);
     if (!others)
-        return length;
+        return length - 1 < NARROW;
     const size_t at = _tzcnt_u64(others), after = NARROW - 1 - at;
     const char mark = (char)(((const char *)digits)[at] + '0');
     const __m128i moves = _mm_loadu_si128((const void *)((const char *)before_point + after));

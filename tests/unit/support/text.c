@@ -137,15 +137,10 @@ bool check_twin_write(dg_work *w, const dg_style *style, const dg_word *word)
     return true;
 }
 
-size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_word *words)
+size_t check_cells_read(dg_work *w, const dg_syntax *syntax, const dg_span *texts, size_t count,
+                        dg_word *words)
 {
-    char *const block = padded_copy(lines, DG_SHORT_PADDING);
-    const char *p = block + DG_SHORT_PADDING, *const end = p + lines.length;
-    dg_span texts[MOST_WORDS];
-    size_t count = 0, read = 0;
-    for (const char *stop; count < MOST_WORDS && (stop = memchr(p, '\n', (size_t)(end - p)));
-         p = stop + 1)
-        texts[count++] = (dg_span){p, (size_t)(stop - p)};
+    size_t read = 0;
     FOR_EACH_KERNEL(level)
     {
         uint8_t unread[MOST_WORDS];
@@ -159,6 +154,19 @@ size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_w
         }
         CHECK(read + left == count);
     }
+    return read;
+}
+
+size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_word *words)
+{
+    char *const block = padded_copy(lines, DG_SHORT_PADDING);
+    const char *p = block + DG_SHORT_PADDING, *const end = p + lines.length;
+    dg_span texts[MOST_WORDS];
+    size_t count = 0;
+    for (const char *stop; count < MOST_WORDS && (stop = memchr(p, '\n', (size_t)(end - p)));
+         p = stop + 1)
+        texts[count++] = (dg_span){p, (size_t)(stop - p)};
+    const size_t read = check_cells_read(w, syntax, texts, count, words);
     free(block);
     return read;
 }

@@ -32,6 +32,10 @@ enum { MOST_WORDS = 200 };
  * number. */
 size_t check_words_read(dg_work *w, const dg_syntax *syntax, dg_span lines, dg_word *words);
 
+/* The same for up to MOST_WORDS texts that are padded already. */
+size_t check_cells_read(dg_work *w, const dg_syntax *syntax, const dg_span *texts, size_t count,
+                        dg_word *words);
+
 /* Whatever dg_words_write() writes, on every kernel, is the general writer's text. The words have
  * been rounded to `grid` unless that is NULL. Returns how many it wrote. */
 size_t check_words_write(dg_work *w, const dg_style *style, const dg_grid *grid,
