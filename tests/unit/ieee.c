@@ -119,13 +119,14 @@ static void modes_choose_a_neighbour(dg_work *w)
         CHECK(pattern_of(w, x, bits, mode) == p + further[mode]);
 }
 
-/* musl gives +0 for a magnitude that is a hair above half the least subnormal. */
+/* musl misrounds some halfway subnormals, so only glibc is a reference for subnormals. */
 static bool is_as_read(uint64_t ours, uint64_t theirs, uint32_t bits)
 {
 #ifdef __GLIBC__
     (void)bits;
 #else
-    if (!theirs && ours << (65 - bits) >> (65 - bits) == 1)
+    const uint32_t exponent_bits = bits == 32 ? 8 : 11;
+    if (!((ours | theirs) << (65 - bits) >> (64 - exponent_bits)))
         return true;
 #endif
     return ours == theirs;
