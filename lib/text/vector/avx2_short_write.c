@@ -57,7 +57,7 @@ DG_AVX2 DG_INLINE writing writing_of(const dg_style *style, form f)
         w.pad = style->pad;
         w.flipped = _mm256_set1_epi32((int32_t)dg_flip(base, 0, 1));
         w.fourth = (uint64_t)square * square;
-        w.fourth_shift = dg_bit_length(w.fourth - 1) - 1;
+        w.fourth_shift = dg_bit_length((w.fourth - 1) / 2);
         w.over_fourth = (uint64_t)(((dg_wide)1 << (64 + w.fourth_shift)) / w.fourth) + 1;
         w.by8 = dg_divisor_of(w.fourth * w.fourth);
         w.over_square = (uint32_t)(((uint64_t)1 << 41) / square + 1);
