@@ -202,7 +202,7 @@ DG_INLINE bool cut_sign(const rules *r, queue *q, batch *b, dg_span *text, trimm
     if (r->settings->reads_money) {
         amount a;
         if (!text->length || !money_split_like(*text, &q->mark, &a)) {
-            amount any;
+            amount any; /* a call that took the address of `a` would keep that out of registers */
             if (!money_split(*text, &any))
                 return false;
             a = any;

@@ -9,7 +9,6 @@
 #include "system/platform.h"
 
 #include <errno.h>
-
 #include <signal.h>
 
 /* They make one block, with a NUL after each. */

@@ -44,7 +44,6 @@ typedef struct {
     scanner scanner;
 } pipeline;
 
-/* Ends the process if memory runs out. */
 /* Returns false if memory runs out. */
 bool pipeline_init(pipeline *p, job *j);
 void pipeline_free(pipeline *p);

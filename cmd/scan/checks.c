@@ -82,6 +82,8 @@ static bool may_be_shifted(scanner *s, size_t extra)
 static bool has_inner_comma(const scanner *s)
 {
     const table *const t = s->table;
+    if (!span_equals(t->layout.delimiter, span_of(",")))
+        return false;
     const bool is_point = *t->layout.syntax->point == ',';
     for (size_t i = 1; i < s->fields.count && i <= t->columns.last; i++) {
         const dg_span left = s->fields.at[i - 1].whole, right = s->fields.at[i].whole;
@@ -92,7 +94,7 @@ static bool has_inner_comma(const scanner *s)
                                    !span_holds(left, span_of(is_point ? "/" : "."));
         if ((right.length && *right.start == ' ') ||
             (follows_digit && (is_point ? digits > 0 : digits == 3)))
-            return span_equals(t->layout.delimiter, span_of(","));
+            return true;
     }
     return false;
 }

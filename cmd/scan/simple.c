@@ -136,9 +136,8 @@ static bool make_plan(row_plan *plan, const table *t, const batch *b)
     while (cell < b->width)
         plan->picks[cell++] = UINT32_MAX;
     plan->least = dg_max(columns->needed, t->keys.needed);
-    plan->most = dg_min(widest, t->fields ? t->fields : t->closed_at ? t->closed_at : SIZE_MAX);
-    plan->most =
-        dg_min(widest, plan->most + (plan->most == t->fields && t->has_trailing_delimiter));
+    const size_t allowed = t->fields ? t->fields + t->has_trailing_delimiter : t->closed_at;
+    plan->most = allowed ? dg_min(widest, allowed) : widest;
     plan->header_length = t->is_csv ? t->header.length : 0;
     plan->has_quotes = t->layout.has_quotes;
     plan->is_fussy = t->keys.count || t->has_trailing_delimiter || t->indent || t->tabs ||

@@ -218,6 +218,12 @@ DG_AVX2 DG_INLINE void put_narrow(cursor *c, const dg_word *words, size_t i, __m
     advance(c, words, i, 16 - (size_t)__builtin_ctz(used));
 }
 
+/* For each half of a window, the digits that count: those that are not 0, and the last. */
+DG_AVX2 DG_INLINE uint32_t used_in_halves(vec digits)
+{
+    return top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
+}
+
 /* Two words to a window, if all have 16 digits or fewer and the base is 10. */
 DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, cursor c)
 {
@@ -238,8 +244,7 @@ DG_AVX2 DG_INLINE bool spell_narrow(const dg_word *words, size_t count, cursor c
     for (size_t i = (count + 1) / 2; i-- > 0;) {
         const vec digits = decimal_ones(twos[i]),
                   text = _mm256_or_si256(digits, _mm256_set1_epi8('0'));
-        const uint32_t used =
-            top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
+        const uint32_t used = used_in_halves(digits);
         if (2 * i + 1 < count)
             put_narrow(&c, words, 2 * i + 1, _mm256_extracti128_si256(text, 1), used >> 16);
         put_narrow(&c, words, 2 * i, _mm256_castsi256_si128(text), used);
@@ -258,8 +263,7 @@ DG_AVX2 DG_INLINE bool spell_narrow_hex(const dg_base *base, const dg_word *word
         const dg_wide a = (dg_wide)words[i - dg_min(i, 2)].units, b = (dg_wide)words[i - 1].units;
         const vec digits = hex_digits(a << 64 | (uint64_t)b),
                   text = _mm256_shuffle_epi8(glyphs, digits);
-        const uint32_t used =
-            top_bits(_mm256_cmpgt_epi8(digits, _mm256_setzero_si256())) | 0x80008000;
+        const uint32_t used = used_in_halves(digits);
         put_narrow(&c, words, i - 1, _mm256_extracti128_si256(text, 1), used >> 16);
         if (i > 1)
             put_narrow(&c, words, i - 2, _mm256_castsi256_si128(text), used);
